@@ -1,0 +1,1 @@
+//! Text and files from other programs, as plain syntax or as figures.

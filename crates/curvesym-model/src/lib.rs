@@ -1,0 +1,1 @@
+//! What curvesym reasons about, below any text.
