@@ -1,1 +1,3 @@
 //! What curvesym reasons about, below any text.
+
+pub mod drawing;
