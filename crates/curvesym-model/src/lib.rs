@@ -1,3 +1,19 @@
-//! What curvesym reasons about, below any text.
+//! What the other crates talk about: figures, groups, isometries and diagnostics. It knows no syntax, no
+//! search and no proof.
+//!
+//! It is a part of curvesym's implementation: use the `curvesym` crate for a stable interface.
 
+mod diagnostic;
 pub mod drawing;
+mod figure;
+mod group;
+mod isometry;
+mod parametric;
+mod point_group;
+
+pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
+pub use figure::{Figure, Label, Reading};
+pub use group::{Group, GroupName, Groups, Infinite, Member, Series};
+pub use isometry::{Element, Isometry, Kind, Turn, sort_members};
+pub use parametric::{Frequency, Parametric, Substitution};
+pub use point_group::PointGroup;

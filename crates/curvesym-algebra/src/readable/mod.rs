@@ -3,12 +3,16 @@
 //! A form comes from a minimal polynomial, or is guessed from a double and then confirmed exactly.
 //! The search is bounded by sizes and never by time, so the same number always reads the same.
 
+mod angle;
+mod arithmetic;
 mod decimal;
 mod evaluator;
 mod factor;
 mod memo;
 mod notation;
 mod pattern;
+mod plain;
+mod product;
 mod radicals;
 mod reader;
 mod sum;
@@ -16,6 +20,7 @@ mod trigonometry;
 
 use std::ops::Neg;
 
+pub use angle::{Angle, Line};
 use malachite_base::num::arithmetic::traits::{Abs, Lcm};
 use malachite_base::num::basic::traits::{One, Zero};
 use malachite_base::num::conversion::traits::RoundingFrom;
@@ -26,7 +31,7 @@ use malachite_q::Rational;
 pub use notation::{GENERATOR, Notation};
 use pattern::Pattern;
 pub use reader::{AtRoot, Reader};
-use sum::{Atom, Sum};
+use sum::{Atom, Root, Sum};
 pub use trigonometry::Function;
 
 use crate::{Field, Number, Polynomial};
@@ -38,19 +43,16 @@ const EFFORT: u64 = 1 << 17;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Readable {
     form: Form,
-    /// Good to about 70 bits, and zero only if the number is.
+    /// Good to about 70 bits, less what arithmetic has cancelled. With free constants, it is a sample.
     value: Rational,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 enum Form {
     Closed(Sum),
-    /// The root of a monic rational polynomial that is nearest to `near` cut to `digits` digits.
-    Root {
-        polynomial: Polynomial,
-        near: Rational,
-        digits: usize,
-    },
+    /// A sum over another that is not rational.
+    Quotient([Sum; 2]),
+    Root(Root),
     Decimal,
 }
 
@@ -104,7 +106,18 @@ impl Readable {
 
     /// Whether it is written with rationals, radicals and functions of rational angles alone.
     pub fn is_closed(&self) -> bool {
-        matches!(&self.form, Form::Closed(sum) if !sum.uses_generator())
+        let is_open = |atom: &Atom| matches!(atom, Atom::Generator(_) | Atom::Root(_));
+        !self.sums().is_empty() && !self.sums().iter().any(|sum| sum.mentions(is_open))
+    }
+
+    /// Whether it is a formula in free constants, so that no decimal can stand for it.
+    pub fn has_constants(&self) -> bool {
+        self.sums().iter().any(|sum| sum.mentions(|atom| matches!(atom, Atom::Named(_))))
+    }
+
+    /// Its value, if that is plainly rational.
+    pub fn as_rational(&self) -> Option<Rational> {
+        self.sum()?.as_rational()
     }
 
     /// Whether it has any exact form.
@@ -112,9 +125,9 @@ impl Readable {
         self.form != Form::Decimal
     }
 
-    /// Whether it is zero.
+    /// Whether it is zero. The result of arithmetic may be zero in a form that does not show it.
     pub fn is_zero(&self) -> bool {
-        self.value == 0u32
+        self.sums().first().map_or(self.value == 0u32, |sum| sum.terms().is_empty())
     }
 
     /// Whether it is below zero.
@@ -130,7 +143,7 @@ impl Readable {
     /// Its minimal polynomial, if that is its only exact form.
     pub fn polynomial(&self) -> Option<&Polynomial> {
         match &self.form {
-            Form::Root { polynomial, .. } => Some(polynomial),
+            Form::Root(root) => Some(&root.polynomial),
             _ => None,
         }
     }
@@ -152,6 +165,14 @@ impl Readable {
             .collect()
     }
 
+    fn sums(&self) -> &[Sum] {
+        match &self.form {
+            Form::Closed(sum) => std::slice::from_ref(sum),
+            Form::Quotient(sums) => sums,
+            Form::Root(_) | Form::Decimal => &[],
+        }
+    }
+
     fn sum(&self) -> Option<&Sum> {
         match &self.form {
             Form::Closed(sum) => Some(sum),
@@ -163,6 +184,12 @@ impl Readable {
 impl From<Rational> for Readable {
     fn from(value: Rational) -> Self {
         Self::closed(value.clone().into(), value)
+    }
+}
+
+impl From<i32> for Readable {
+    fn from(value: i32) -> Self {
+        Rational::from(value).into()
     }
 }
 
@@ -180,9 +207,10 @@ impl Neg for &Readable {
     fn neg(self) -> Readable {
         let form = match &self.form {
             Form::Closed(sum) => Form::Closed(sum.scaled(&-Rational::ONE)),
-            Form::Root { polynomial, near, digits } => {
+            Form::Quotient([above, below]) => Form::Quotient([above.scaled(&-Rational::ONE), below.clone()]),
+            Form::Root(Root { polynomial, near, digits }) => {
                 let polynomial = pattern::moved(polynomial, &-Rational::ONE, &Rational::ZERO);
-                Form::Root { polynomial, near: -near, digits: *digits }
+                Form::Root(Root { polynomial, near: -near, digits: *digits })
             }
             Form::Decimal => Form::Decimal,
         };

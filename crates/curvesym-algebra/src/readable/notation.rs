@@ -5,8 +5,7 @@ use std::fmt;
 use malachite_base::num::arithmetic::traits::Abs;
 use malachite_q::Rational;
 
-use super::sum::{Atom, Sum};
-use super::trigonometry::Function;
+use super::sum::{Atom, Root, Sum};
 use super::{Form, Readable, decimal};
 use crate::Polynomial;
 
@@ -115,15 +114,22 @@ impl Notation {
     fn term(self, coefficient: &Readable, variable: &str) -> String {
         let number = match &coefficient.form {
             Form::Closed(sum) => return self.product(sum, variable),
-            Form::Root { polynomial, near, digits } => {
-                let (name, polynomial) =
-                    (self.pick("root", "\\mathrm{root}"), self.integral(polynomial, "x"));
-                format!("{name}({polynomial}, {})", self.decimal(near, *digits, ""))
-            }
+            Form::Quotient(quotient) => return self.quotient(quotient, variable),
+            Form::Root(root) => self.root(root),
             Form::Decimal if coefficient.is_zero() => "0".into(),
             Form::Decimal => self.decimal(&coefficient.value, decimal::DIGITS, self.pick("…", "\\ldots")),
         };
         self.beside(&number, variable)
+    }
+
+    fn root(self, Root { polynomial, near, digits }: &Root) -> String {
+        let (name, polynomial) = (self.pick("root", "\\mathrm{root}"), self.integral(polynomial, "x"));
+        format!("{name}({polynomial}, {})", self.decimal(near, *digits, ""))
+    }
+
+    fn quotient(self, [above, below]: &[Sum; 2], variable: &str) -> String {
+        let multiple = Rational::from(above.denominator());
+        self.fraction(&self.product(&above.scaled(&multiple), variable), &self.sum(&below.scaled(&multiple)))
     }
 
     fn decimal(self, value: &Rational, count: usize, ellipsis: &str) -> String {
@@ -166,7 +172,7 @@ impl Notation {
         let gap = match right {
             "" => "",
             _ if right.starts_with(|c: char| c.is_ascii_digit()) => self.pick("·", "\\cdot "),
-            _ if is_integer && !["cos(", "sin(", "tan("].iter().any(|name| right.starts_with(name)) => "",
+            _ if is_integer && !["cos(", "sin(", "tan(", "atan(", "sqrt(", "root("].iter().any(|name| right.starts_with(name)) => "",
             _ => self.pick(" ", "\\,"),
         };
         format!("{left}{gap}{right}")
@@ -177,26 +183,34 @@ impl Notation {
             (Atom::One, _) => "1".into(),
             (Atom::Pi, _) => self.pick("π", "\\pi").into(),
             (Atom::Generator(power), _) => self.power(self.pick(GENERATOR, "\\alpha"), *power as i64),
+            (Atom::Root(root), _) => self.root(root),
+            (Atom::Named(name), _) => name.clone(),
+            (Atom::Call("sqrt", quotient), Self::Latex) => format!("\\sqrt{{{}}}", self.quotient(quotient, "")),
+            (Atom::Call("atan", quotient), Self::Latex) => format!("\\arctan({})", self.quotient(quotient, "")),
+            (Atom::Call(name, quotient), _) => format!("{}{name}({})", self.pick("", "\\"), self.quotient(quotient, "")),
+            (Atom::Product(factors), _) => {
+                let power = |(atom, exponent): &(Atom, u64)| match atom {
+                    Atom::Radical(..) if *exponent > 1 => self.power(&format!("({})", self.atom(atom)), *exponent as i64),
+                    _ => self.power(&self.atom(atom), *exponent as i64),
+                };
+                factors.iter().map(power).reduce(|left, right| self.beside(&left, &right)).unwrap_or_default()
+            }
             (Atom::Radical(2, radicand), Self::Latex) => format!("\\sqrt{{{}}}", self.sum(radicand)),
             (Atom::Radical(index, radicand), Self::Latex) => {
                 format!("\\sqrt[{index}]{{{}}}", self.sum(radicand))
             }
             (Atom::Radical(index, radicand), Self::Unicode) => {
                 let radicand = self.sum(radicand);
-                let radicand = if has_terms(&radicand) { format!("({radicand})") } else { radicand };
+                let is_bare = radicand.chars().all(|c| c.is_ascii_digit());
+                let radicand = if is_bare { radicand } else { format!("({radicand})") };
                 match index {
                     2..=4 => format!("{}{radicand}", ["√", "∛", "∜"][*index as usize - 2]),
                     _ => format!("{radicand}^(1/{index})"),
                 }
             }
             (Atom::Trigonometric(function, multiple), _) => {
-                let name = match function {
-                    Function::Cos => "cos",
-                    Function::Sin => "sin",
-                    Function::Tan => "tan",
-                };
                 let angle = self.sum(&Sum::from(Atom::Pi).scaled(multiple));
-                format!("{}{name}({angle})", self.pick("", "\\"))
+                format!("{}{}({angle})", self.pick("", "\\"), function.name())
             }
         }
     }

@@ -6,6 +6,7 @@ use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 
 use super::trigonometry::Function;
+use crate::Polynomial;
 
 /// Terms with distinct atoms and no zero coefficient.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,6 +22,22 @@ pub enum Atom {
     Trigonometric(Function, Rational),
     /// This power of the field's generator.
     Generator(u64),
+    /// A root with no closed form.
+    Root(Box<Root>),
+    /// A free constant.
+    Named(String),
+    /// The function of this name, at a quotient.
+    Call(&'static str, Box<[Sum; 2]>),
+    /// Powers of other atoms, in a fixed order.
+    Product(Vec<(Atom, u64)>),
+}
+
+/// The root of a monic rational polynomial that is nearest to `near` cut to `digits` digits.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Root {
+    pub polynomial: Polynomial,
+    pub near: Rational,
+    pub digits: usize,
 }
 
 impl Sum {
@@ -44,8 +61,29 @@ impl Sum {
         Rational::from_naturals(common, self.denominator())
     }
 
-    pub fn uses_generator(&self) -> bool {
-        self.0.iter().any(|(_, atom)| matches!(atom, Atom::Generator(_)))
+    /// Its value, if that is plainly rational.
+    pub fn as_rational(&self) -> Option<Rational> {
+        match &self.0[..] {
+            [] => Some(Rational::ZERO),
+            [(c, Atom::One)] => Some(c.clone()),
+            _ => None,
+        }
+    }
+
+    /// Whether any atom in it, however deep, passes the test.
+    pub fn mentions(&self, test: fn(&Atom) -> bool) -> bool {
+        self.0.iter().any(|(_, atom)| atom.mentions(test))
+    }
+}
+
+impl Atom {
+    fn mentions(&self, test: fn(&Self) -> bool) -> bool {
+        match self {
+            Self::Radical(_, radicand) => radicand.mentions(test),
+            Self::Call(_, quotient) => quotient.iter().any(|sum| sum.mentions(test)),
+            Self::Product(factors) => factors.iter().any(|(atom, _)| atom.mentions(test)),
+            _ => test(self),
+        }
     }
 }
 

@@ -26,6 +26,14 @@ pub enum Function {
 }
 
 impl Function {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Cos => "cos",
+            Self::Sin => "sin",
+            Self::Tan => "tan",
+        }
+    }
+
     /// The value at `multiple` · π, as a radical or as this function of an acute angle.
     pub(super) fn at(self, multiple: &Rational) -> Sum {
         let half_turns = (multiple + Rational::ONE_HALF).floor();

@@ -1,0 +1,42 @@
+//! Whatever has symmetries to be found.
+
+use crate::Parametric;
+
+/// A set of points, given exactly.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    /// A rational curve, or an arc of one.
+    Parametric(Parametric),
+}
+
+/// What the source of a figure calls it, and how that was written. No result depends on this.
+#[derive(Clone, Copy, Debug)]
+pub struct Label<'a> {
+    /// The figure's name.
+    pub name: &'a str,
+    /// The name of its parameter, if it has one.
+    pub parameter: &'a str,
+    /// How its formula was read.
+    pub reading: Reading,
+}
+
+/// How a formula gives a figure.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Reading {
+    /// Coordinates: a tuple, or definitions of `x`, `y` and perhaps `z`.
+    Tuple,
+    /// A radius as a function of the angle.
+    Polar,
+    /// The graph of a function.
+    Graph,
+    /// A complex function, as x + iy.
+    Complex,
+    /// Control points.
+    Bezier,
+    /// An equation in x and y.
+    Equation,
+    /// An equation in the radius and the angle.
+    PolarEquation,
+    /// Path data, a polygon, a spline, a file, or a union of those.
+    Drawing,
+}

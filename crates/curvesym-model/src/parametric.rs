@@ -1,0 +1,81 @@
+//! A curve given by rational functions of one parameter.
+
+use std::fmt;
+
+use curvesym_algebra::readable::Readable;
+use curvesym_algebra::{Field, ProjectiveArc, Rational, RationalMap};
+use malachite_base::num::conversion::traits::RoundingFrom;
+use malachite_base::rounding_modes::RoundingMode::Nearest;
+
+/// A curve x(s) in the plane or in space, made rational.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Parametric {
+    /// Two or three functions of the rational parameter s, not all constant, over the canonical field.
+    pub map: RationalMap,
+    /// The values that s takes, unless it takes all. The ends lie in the map's field.
+    pub arc: Option<ProjectiveArc>,
+    /// How s depends on the user's parameter t.
+    pub substitution: Substitution,
+}
+
+impl Parametric {
+    /// A curve whose own parameter is the rational one.
+    pub fn new(map: RationalMap, arc: Option<ProjectiveArc>) -> Self {
+        Self { map, arc, substitution: Substitution::None }
+    }
+
+    /// The field of the coefficients and of the arc's ends.
+    pub fn field(&self) -> Field {
+        let ends = self.arc.iter().flat_map(|arc| [&arc.start, &arc.end]).flatten();
+        let fields = ends.map(|end| end.field().clone()).chain([self.map.field()]);
+        fields.max_by_key(Field::degree).unwrap_or_default()
+    }
+}
+
+/// How the rational parameter s depends on the user's parameter t.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Substitution {
+    /// s = t
+    None,
+    /// s = tan(ωt/2)
+    Tangent(Frequency),
+    /// s = e^(ωt)
+    Exponential(Frequency),
+}
+
+/// The positive ω of a substitution. It displays as source text.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Frequency {
+    /// This rational number.
+    Rational(Rational),
+    /// This rational number times π.
+    TimesPi(Rational),
+    /// Another number, such as √2 or ln 2.
+    Other {
+        /// The number as source text.
+        exact: String,
+        /// Its approximate value.
+        approx: f64,
+    },
+}
+
+impl Frequency {
+    /// The approximate value.
+    pub fn to_f64(&self) -> f64 {
+        match self {
+            Self::Rational(value) => f64::rounding_from(value, Nearest).0,
+            Self::TimesPi(multiple) => f64::rounding_from(multiple, Nearest).0 * std::f64::consts::PI,
+            Self::Other { approx, .. } => *approx,
+        }
+    }
+}
+
+impl fmt::Display for Frequency {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Rational(value) => write!(f, "{value}"),
+            Self::TimesPi(multiple) => f.write_str(&Readable::times_pi(multiple).plain("").unwrap_or_default()),
+            Self::Other { exact, .. } => f.write_str(exact),
+        }
+    }
+}

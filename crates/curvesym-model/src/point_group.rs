@@ -1,0 +1,116 @@
+//! A finite group in its place. A few numbers give all of its isometries, however many they are.
+
+use curvesym_algebra::cancel::checkpoint;
+use curvesym_algebra::readable::{Angle, Function, Line, Readable};
+
+use crate::{Element, Group, Isometry, Kind, Member, Turn, sort_members};
+
+/// A finite group with its centre and its directions.
+#[derive(Clone, Debug)]
+pub struct PointGroup {
+    group: Group,
+    centre: Vec<Readable>,
+    /// Orthonormal vectors, of which the third is the main axis.
+    frame: [[Readable; 3]; 3],
+    /// From the frame's first vector to the first half-turn axis, or without those to the first mirror.
+    first: Angle,
+}
+
+impl PointGroup {
+    /// A plane group. `first_mirror` is the direction of any of its mirrors, if it has one.
+    ///
+    /// If the group fixes more than one point, `centre` should be the one nearest the origin.
+    pub fn plane(group: Group, centre: [Readable; 2], first_mirror: Angle) -> Self {
+        let frame = [0, 1, 2].map(|i| [0, 1, 2].map(|j| i32::from(i == j).into()));
+        Self { group, centre: centre.into(), frame, first: first_mirror }
+    }
+
+    /// A group in space. The rows of `frame` are orthonormal and right-handed, and the third is the main
+    /// axis; for Cs, the normal of the mirror. `first` is the angle from the first row to a half-turn axis
+    /// across the main one, or if there is none to a mirror through it.
+    pub fn space(group: Group, centre: [Readable; 3], frame: [[Readable; 3]; 3], first: Angle) -> Self {
+        Self { group, centre: centre.into(), frame, first }
+    }
+
+    /// The group, apart from its place.
+    pub fn group(&self) -> Group {
+        self.group
+    }
+
+    /// A point that every member fixes.
+    pub fn centre(&self) -> &[Readable] {
+        &self.centre
+    }
+
+    /// Every member, in the order of listing.
+    pub fn isometries(&self) -> Vec<Isometry> {
+        let members = self.group.members();
+        let across = |member: &Member| match member {
+            Member::HalfTurn(turn) | Member::Mirror(turn) => Some(*turn),
+            Member::Turn(_) | Member::TurnAndReflect(_) => None,
+        };
+        // The mirrors and the axes across the main one are among so many evenly spaced lines.
+        let count = members.iter().filter_map(across).map(|turn| turn.denominator.div_ceil(2)).max();
+        let lines = count.map(|count| self.first.lines(count)).unwrap_or_default();
+        let line = |turn: Turn| &lines[2 * turn.numerator * lines.len() / turn.denominator];
+        let isometry = |member: &Member| self.isometry(*member, across(member).map(line));
+        let mut isometries = members.iter().map(isometry).collect();
+        sort_members(&mut isometries, |isometry| isometry);
+        isometries
+    }
+
+    fn isometry(&self, member: Member, line: Option<&Line>) -> Isometry {
+        checkpoint();
+        let (kind, mut turn) = member.kind();
+        let (point, dimension) = (self.centre.clone(), self.centre.len());
+        let [zero, one] = [0, 1].map(Readable::from);
+        let (block, vector) = match (member, line) {
+            (Member::Turn(turn) | Member::TurnAndReflect(turn), _) => {
+                let [cos, sin] = [Function::Cos, Function::Sin].map(|f| Readable::of_angle(f, &turn.over_pi()));
+                ([[cos.clone(), -&sin], [sin, cos]], [zero.clone(), zero, one])
+            }
+            (_, line) => {
+                let Line { slope, doubled: [cos, sin] } = line.expect("one for each mirror and half-turn").clone();
+                let [x, y] = slope.map_or([zero.clone(), one.clone()], |slope| [one, slope]);
+                let vector = if kind == Kind::Reflection { [-&y, x, zero] } else { [x, y, zero] };
+                ([[cos.clone(), sin.clone()], [sin, -&cos]], vector)
+            }
+        };
+        let keeps_axis = matches!(member, Member::Turn(_) | Member::Mirror(_));
+        let matrix = self.matrix(&block, if keeps_axis { 1 } else { -1 });
+        let vector: Vec<_> = (0..dimension).map(|i| self.in_space(&vector, i)).collect();
+        let mut entries = vector.iter().filter(|entry| !entry.is_zero());
+        let scaled = |unit: &Readable| vector.iter().map(|entry| entry / unit).collect::<Vec<_>>();
+        let element = match (kind, dimension) {
+            (Kind::Identity, _) => None,
+            (Kind::Reflection, _) => entries.next_back().map(scaled).map(|normal| {
+                Element::Mirror { offset: dot(&normal, &point), point: point.clone(), normal }
+            }),
+            (Kind::Inversion, _) | (_, 2) => Some(Element::Centre(point.clone())),
+            _ => entries.next().map(|unit| {
+                turn = turn.map(|turn| if unit.is_negative() { turn.reversed() } else { turn });
+                Element::Axis { point: point.clone(), direction: scaled(unit) }
+            }),
+        };
+        let translation = matrix.iter().zip(&point).map(|(row, own)| own - dot(row, &point)).collect();
+        Isometry { kind, turn, element, matrix, translation }
+    }
+
+    /// The matrix that is `block` across the main axis, and `sign` along it.
+    fn matrix(&self, [[a, b], [c, d]]: &[[Readable; 2]; 2], sign: i32) -> Vec<Vec<Readable>> {
+        let entry = |i: usize, j: usize| {
+            let [x, y, z] = self.frame.each_ref().map(|vector| &vector[j]);
+            self.in_space(&[a * x + b * y, c * x + d * y, z * Readable::from(sign)], i)
+        };
+        (0..self.centre.len()).map(|i| (0..self.centre.len()).map(|j| entry(i, j)).collect()).collect()
+    }
+
+    /// One coordinate of a vector that is given in the frame.
+    fn in_space(&self, vector: &[Readable; 3], coordinate: usize) -> Readable {
+        vector.iter().zip(&self.frame).map(|(length, axis)| length * &axis[coordinate]).sum()
+    }
+}
+
+fn dot(a: &[Readable], b: &[Readable]) -> Readable {
+    a.iter().zip(b).map(|(a, b)| a * b).sum()
+}
