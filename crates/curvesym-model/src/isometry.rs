@@ -123,7 +123,13 @@ impl Isometry {
             },
         });
         let matrix = self.matrix.iter().map(|row| doubles(row)).collect();
-        Isometry { kind: self.kind, turn: self.turn, element, matrix, translation: doubles(&self.translation) }
+        Isometry {
+            kind: self.kind,
+            turn: self.turn,
+            element,
+            matrix,
+            translation: doubles(&self.translation),
+        }
     }
 }
 
@@ -131,7 +137,8 @@ impl Isometry {
 /// the main axis, by angle; then the rest, by direction.
 pub fn sort_members<S>(items: &mut Vec<S>, isometry: impl Fn(&S) -> &Isometry) {
     let doubles: Vec<_> = items.iter().map(|item| isometry(item).to_f64()).collect();
-    let main = doubles.iter().filter(|map| map.turn.is_some_and(|turn| turn.denominator > 2)).find_map(vector);
+    let main =
+        doubles.iter().filter(|map| map.turn.is_some_and(|turn| turn.denominator > 2)).find_map(vector);
     let key = |map: &Isometry<f64>| {
         let turn = map.turn.map_or(0.0, |turn| turn.numerator as f64 / turn.denominator as f64);
         let place = match vector(map) {

@@ -10,6 +10,8 @@ mod group;
 mod isometry;
 mod parametric;
 mod point_group;
+mod similarity;
+mod stated;
 
 pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
 pub use figure::{Figure, Label, Reading};
@@ -17,3 +19,5 @@ pub use group::{Group, GroupName, Groups, Infinite, Member, Series};
 pub use isometry::{Element, Isometry, Kind, Turn, sort_members};
 pub use parametric::{Frequency, Parametric, Substitution};
 pub use point_group::PointGroup;
+pub use similarity::Similarity;
+pub use stated::Stated;

@@ -66,11 +66,13 @@ impl PointGroup {
         let [zero, one] = [0, 1].map(Readable::from);
         let (block, vector) = match (member, line) {
             (Member::Turn(turn) | Member::TurnAndReflect(turn), _) => {
-                let [cos, sin] = [Function::Cos, Function::Sin].map(|f| Readable::of_angle(f, &turn.over_pi()));
+                let [cos, sin] =
+                    [Function::Cos, Function::Sin].map(|f| Readable::of_angle(f, &turn.over_pi()));
                 ([[cos.clone(), -&sin], [sin, cos]], [zero.clone(), zero, one])
             }
             (_, line) => {
-                let Line { slope, doubled: [cos, sin] } = line.expect("one for each mirror and half-turn").clone();
+                let Line { slope, doubled: [cos, sin] } =
+                    line.expect("one for each mirror and half-turn").clone();
                 let [x, y] = slope.map_or([zero.clone(), one.clone()], |slope| [one, slope]);
                 let vector = if kind == Kind::Reflection { [-&y, x, zero] } else { [x, y, zero] };
                 ([[cos.clone(), sin.clone()], [sin, -&cos]], vector)
@@ -83,8 +85,10 @@ impl PointGroup {
         let scaled = |unit: &Readable| vector.iter().map(|entry| entry / unit).collect::<Vec<_>>();
         let element = match (kind, dimension) {
             (Kind::Identity, _) => None,
-            (Kind::Reflection, _) => entries.next_back().map(scaled).map(|normal| {
-                Element::Mirror { offset: dot(&normal, &point), point: point.clone(), normal }
+            (Kind::Reflection, _) => entries.next_back().map(scaled).map(|normal| Element::Mirror {
+                offset: dot(&normal, &point),
+                point: point.clone(),
+                normal,
             }),
             (Kind::Inversion, _) | (_, 2) => Some(Element::Centre(point.clone())),
             _ => entries.next().map(|unit| {

@@ -52,7 +52,8 @@ impl Angle {
         if let Some(multiple) = reader.at(zero).arctangent(&slope.clone().into(), &Polynomial::one()) {
             return Self::of_pi((multiple + beyond) * share);
         }
-        let radians = (Readable::from(&slope).arctangent() + Readable::times_pi(&beyond)) * Readable::from(share);
+        let radians =
+            (Readable::from(&slope).arctangent() + Readable::times_pi(&beyond)) * Readable::from(share);
         Self(Measure::Argument([x.clone(), y.clone()], divisor, radians))
     }
 
@@ -117,14 +118,16 @@ fn searched([x, y]: &[Number; 2], divisor: usize, radians: f64, count: usize) ->
     }
     let start = (one.clone(), Polynomial::zero());
     let turned = (0..m).fold(start, |(re, im), _| (&re - &im * &t, im + re * &t));
-    let conjugated = |(re, im): (Polynomial, Polynomial), _| (re.scale(x) + im.scale(y), im.scale(x) - re.scale(y));
+    let conjugated =
+        |(re, im): (Polynomial, Polynomial), _| (re.scale(x) + im.scale(y), im.scale(x) - re.scale(y));
     let slopes = (0..m / divisor).fold(turned, conjugated).1.monic();
     let (reader, roots) = (Reader::new(&slopes, slopes.field()), slopes.real_roots());
     let line = |k: usize| {
         let angle = radians + PI * k as f64 / count as f64;
         let miss = |root: &&crate::RealRoot| (to_f64(&root.bounds(64).low()).atan() - angle).sin().abs();
         let at = reader.at(roots.iter().min_by(|a, b| miss(a).total_cmp(&miss(b)))?);
-        let exact = |above: &Polynomial, below: &Polynomial| Some(at.read(above, below)).filter(Readable::is_exact);
+        let exact =
+            |above: &Polynomial, below: &Polynomial| Some(at.read(above, below)).filter(Readable::is_exact);
         let length = &one + &t * &t;
         let doubled = [exact(&(&one - &t * &t), &length)?, exact(&(&t + &t), &length)?];
         Some(Line { slope: Some(exact(&t, &one)?), doubled })

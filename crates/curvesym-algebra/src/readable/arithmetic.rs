@@ -22,7 +22,8 @@ impl Readable {
     /// The square root of a number that is not negative.
     pub fn sqrt(&self) -> Self {
         let bits = 192 + 2 * self.value.denominator_ref().limb_count() * 64;
-        let value = Bounds::around(&self.value, bits).square_root().map(|root| root.low()).unwrap_or_default();
+        let value =
+            Bounds::around(&self.value, bits).square_root().map(|root| root.low()).unwrap_or_default();
         match self.sum() {
             Some(sum) => Self::over(radical(2, sum), one(), value),
             None => self.call("sqrt", value),
@@ -85,7 +86,9 @@ impl Readable {
         match &above.terms() {
             _ if below != one() => Self { form: Form::Quotient([above, below]), value },
             [(c, Atom::Root(root))] if *c == 1u32 => Self { form: Form::Root((**root).clone()), value },
-            [(c, Atom::Root(root))] if *c == -1 => -&Self { form: Form::Root((**root).clone()), value: -value },
+            [(c, Atom::Root(root))] if *c == -1 => {
+                -&Self { form: Form::Root((**root).clone()), value: -value }
+            }
             _ => Self::closed(above, value),
         }
     }

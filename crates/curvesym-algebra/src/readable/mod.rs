@@ -140,6 +140,11 @@ impl Readable {
         to_f64(&self.value)
     }
 
+    /// A rational number near it, which has more digits and more range than a double.
+    pub fn approximation(&self) -> &Rational {
+        &self.value
+    }
+
     /// Its minimal polynomial, if that is its only exact form.
     pub fn polynomial(&self) -> Option<&Polynomial> {
         match &self.form {

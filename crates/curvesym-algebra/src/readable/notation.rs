@@ -172,7 +172,13 @@ impl Notation {
         let gap = match right {
             "" => "",
             _ if right.starts_with(|c: char| c.is_ascii_digit()) => self.pick("·", "\\cdot "),
-            _ if is_integer && !["cos(", "sin(", "tan(", "atan(", "sqrt(", "root("].iter().any(|name| right.starts_with(name)) => "",
+            _ if is_integer
+                && !["cos(", "sin(", "tan(", "atan(", "sqrt(", "root("]
+                    .iter()
+                    .any(|name| right.starts_with(name)) =>
+            {
+                ""
+            }
             _ => self.pick(" ", "\\,"),
         };
         format!("{left}{gap}{right}")
@@ -185,12 +191,20 @@ impl Notation {
             (Atom::Generator(power), _) => self.power(self.pick(GENERATOR, "\\alpha"), *power as i64),
             (Atom::Root(root), _) => self.root(root),
             (Atom::Named(name), _) => name.clone(),
-            (Atom::Call("sqrt", quotient), Self::Latex) => format!("\\sqrt{{{}}}", self.quotient(quotient, "")),
-            (Atom::Call("atan", quotient), Self::Latex) => format!("\\arctan({})", self.quotient(quotient, "")),
-            (Atom::Call(name, quotient), _) => format!("{}{name}({})", self.pick("", "\\"), self.quotient(quotient, "")),
+            (Atom::Call("sqrt", quotient), Self::Latex) => {
+                format!("\\sqrt{{{}}}", self.quotient(quotient, ""))
+            }
+            (Atom::Call("atan", quotient), Self::Latex) => {
+                format!("\\arctan({})", self.quotient(quotient, ""))
+            }
+            (Atom::Call(name, quotient), _) => {
+                format!("{}{name}({})", self.pick("", "\\"), self.quotient(quotient, ""))
+            }
             (Atom::Product(factors), _) => {
                 let power = |(atom, exponent): &(Atom, u64)| match atom {
-                    Atom::Radical(..) if *exponent > 1 => self.power(&format!("({})", self.atom(atom)), *exponent as i64),
+                    Atom::Radical(..) if *exponent > 1 => {
+                        self.power(&format!("({})", self.atom(atom)), *exponent as i64)
+                    }
                     _ => self.power(&self.atom(atom), *exponent as i64),
                 };
                 factors.iter().map(power).reduce(|left, right| self.beside(&left, &right)).unwrap_or_default()

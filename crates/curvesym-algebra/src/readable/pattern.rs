@@ -103,11 +103,11 @@ impl Pattern {
                 .sign()
                 .is_some()
             {
-                return Form::Root {
+                return Form::Root(super::Root {
                     polynomial: self.minimal.clone(),
                     near: decimal::cut(&near, digits),
                     digits,
-                };
+                });
             }
             digits *= 2;
         }

@@ -53,7 +53,9 @@ impl Plain<'_> {
             Atom::Call(name, quotient) => format!("{name}({})", self.quotient(quotient)),
             Atom::Product(factors) => {
                 let factor = |(atom, exponent): &(Atom, u64)| match atom {
-                    Atom::Radical(3.., _) | Atom::Generator(_) => power(&format!("({})", self.atom(atom)), *exponent),
+                    Atom::Radical(3.., _) | Atom::Generator(_) => {
+                        power(&format!("({})", self.atom(atom)), *exponent)
+                    }
                     _ => power(&self.atom(atom), *exponent),
                 };
                 factors.iter().map(factor).collect::<Vec<_>>().join("*")
@@ -64,7 +66,8 @@ impl Plain<'_> {
     fn root(&self, Root { polynomial, near, digits }: &Root) -> String {
         // Enough bits for the digits that tell this root from the others.
         let precision = 4 * *digits as u64 + 64 + near.denominator_ref().limb_count() * 64;
-        let distances = polynomial.real_roots().into_iter().map(|root| (root.bounds(precision).low() - near).abs());
+        let distances =
+            polynomial.real_roots().into_iter().map(|root| (root.bounds(precision).low() - near).abs());
         let index = distances.zip(0..).min().map_or(0, |(_, index)| index);
         let integers = polynomial.parts()[0].numerator_ref().coefficients_asc();
         let terms = integers.iter().enumerate().rev().map(|(k, c)| (Rational::from(c), power("x", k as u64)));

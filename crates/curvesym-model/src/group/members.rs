@@ -48,6 +48,10 @@ impl Group {
             (series.has_mirrors_through(), &|k| Member::Mirror(Turn::new(2 * k + halfway, 4 * n))),
             (has_reflected_turns, &|k| Member::TurnAndReflect(Turn::new(2 * k + halfway, 2 * n))),
         ];
-        sorts.into_iter().filter(|(is_present, _)| *is_present).flat_map(|(_, sort)| (0..n).map(sort)).collect()
+        sorts
+            .into_iter()
+            .filter(|(is_present, _)| *is_present)
+            .flat_map(|(_, sort)| (0..n).map(sort))
+            .collect()
     }
 }

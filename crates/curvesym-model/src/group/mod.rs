@@ -78,7 +78,9 @@ impl Group {
     /// Two in the plane, three in space.
     pub fn dimension(self) -> usize {
         match self {
-            Self::Axial(..) | Self::Infinite(Infinite::LineInSpace | Infinite::Cylinder | Infinite::Cone) => 3,
+            Self::Axial(..) | Self::Infinite(Infinite::LineInSpace | Infinite::Cylinder | Infinite::Cone) => {
+                3
+            }
             _ => 2,
         }
     }

@@ -40,7 +40,9 @@ fn contains_axial((series, n): (Series, usize), (inner, m): (Series, usize)) -> 
     match inner {
         Series::C => divides || (m == 2 && series.has_half_turns()),
         Series::Cv => (through && divides) || (m == 2 && series == Series::Dh),
-        Series::Ch => (across && divides) || (m == 1 && through) || (m == 2 && series == Series::Dd && n % 2 == 1),
+        Series::Ch => {
+            (across && divides) || (m == 1 && through) || (m == 2 && series == Series::Dd && n % 2 == 1)
+        }
         Series::S => (across && evenly) || (series.is_staggered() && oddly),
         Series::D => series.has_half_turns() && divides,
         Series::Dd => (series == Series::Dh && evenly) || (series == Series::Dd && oddly),

@@ -14,12 +14,14 @@ fn third(n: i32) -> Readable {
 
 fn in_space(group: Group) -> Vec<Isometry<f64>> {
     let frame = [[2, -1, 2], [2, 2, -1], [-1, 2, 2]].map(|row| row.map(third));
-    let placed = PointGroup::space(group, [1, -2, 5].map(third), frame, Angle::of_pi(Rational::from_signeds(1, 5)));
+    let placed =
+        PointGroup::space(group, [1, -2, 5].map(third), frame, Angle::of_pi(Rational::from_signeds(1, 5)));
     placed.isometries().iter().map(Isometry::to_f64).collect()
 }
 
 fn apply(map: &Isometry<f64>, point: &[f64]) -> Vec<f64> {
-    let row = |(row, shift): (&Vec<f64>, &f64)| row.iter().zip(point).map(|(a, x)| a * x).sum::<f64>() + shift;
+    let row =
+        |(row, shift): (&Vec<f64>, &f64)| row.iter().zip(point).map(|(a, x)| a * x).sum::<f64>() + shift;
     map.matrix.iter().zip(&map.translation).map(row).collect()
 }
 
@@ -91,7 +93,8 @@ fn placed_groups_are_groups() {
             Angle::of_vector(2.into(), 7.into()),
             Angle::radians(third(1)),
         ];
-        let firsts = [std::f64::consts::PI / 60.0, 4f64.atan2(-3.0) / n as f64, (-1f64).atan2(-1.0) / (2 * n) as f64];
+        let firsts =
+            [std::f64::consts::PI / 60.0, 4f64.atan2(-3.0) / n as f64, (-1f64).atan2(-1.0) / (2 * n) as f64];
         for (mirror, angle) in mirrors.into_iter().zip(firsts.into_iter().chain([3.5f64.atan(), 1.0 / 3.0])) {
             let exact = PointGroup::plane(Group::Dihedral(n), [third(1), third(-7)], mirror).isometries();
             assert!(exact.iter().flat_map(|map| &map.translation).all(Readable::is_exact));
@@ -108,7 +111,8 @@ fn placed_groups_are_groups() {
 #[test]
 fn subgroups_are_those_that_members_generate() {
     let sorts = |members: &mut dyn Iterator<Item = (Kind, Option<curvesym_model::Turn>)>| {
-        let mut sorts: Vec<_> = members.map(|(kind, turn)| (kind, turn.map(|turn| turn.denominator))).collect();
+        let mut sorts: Vec<_> =
+            members.map(|(kind, turn)| (kind, turn.map(|turn| turn.denominator))).collect();
         sorts.sort();
         sorts
     };
