@@ -6,7 +6,7 @@ use malachite_q::Rational;
 
 use crate::generator::{integral_multiple, root_within};
 use crate::quotient::{DualBasis, Quotient};
-use crate::{Embedding, Field, Number, Polynomial, RationalMap};
+use crate::{Embedding, Field, Multivariate, Number, Polynomial, RationalMap};
 
 /// How many of the numbers compete to give the simplest generator.
 const CANDIDATES: usize = 8;
@@ -20,6 +20,15 @@ pub fn canonical_field(map: &RationalMap, numbers: &[Number]) -> (RationalMap, V
     let values = irrational.flat_map(Polynomial::coefficients).chain(numbers.iter().cloned());
     let projection = smallest_field(&values.filter(|c| c.as_rational().is_none()).collect::<Vec<_>>());
     (projection.map(map), numbers.iter().map(|number| projection.number(number)).collect())
+}
+
+impl Multivariate {
+    /// The same polynomial over the field that [`canonical_field`] picks for its coefficients.
+    pub fn over_canonical_field(&self) -> Self {
+        let irrational = self.terms().map(|(_, c)| c.clone()).filter(|c| c.as_rational().is_none());
+        let projection = smallest_field(&irrational.collect::<Vec<_>>());
+        self.map(|c| projection.number(c))
+    }
 }
 
 /// A linear map onto the smallest field that holds the irrational `values`, which it leaves as they are.

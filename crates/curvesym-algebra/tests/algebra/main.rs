@@ -3,6 +3,7 @@
 mod arithmetic;
 mod factoring;
 mod fields;
+mod multivariate;
 mod readable;
 mod roots;
 
