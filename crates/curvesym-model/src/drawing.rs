@@ -27,7 +27,7 @@ pub enum Piece {
         weights: Vec<Number>,
     },
     /// An arc of an ellipse.
-    Arc(EllipticArc),
+    Arc(Box<EllipticArc>),
 }
 
 /// An arc by its ends, since its centre may need a square root. It runs from the x axis towards the y axis.
@@ -134,7 +134,7 @@ impl Piece {
             arc.form = arc.form.map(|entry| entry * &shrink);
             arc.large = false;
         }
-        Some(Self::Arc(arc))
+        Some(Self::Arc(arc.into()))
     }
 
     /// A whole ellipse, as two halves. `major` leads from the centre to an end of one axis, and the other
@@ -168,12 +168,12 @@ impl Piece {
                 points: points.iter().map(point).collect(),
                 weights: weights.iter().map(&rewrite).collect(),
             },
-            Self::Arc(arc) => Self::Arc(EllipticArc {
+            Self::Arc(arc) => Self::Arc(Box::new(EllipticArc {
                 from: point(&arc.from),
                 to: point(&arc.to),
                 form: arc.form.each_ref().map(&rewrite),
                 large: arc.large,
-            }),
+            })),
         }
     }
 
@@ -181,7 +181,8 @@ impl Piece {
     fn reach(&self) -> Rational {
         match self {
             Self::Bezier { points, .. } => points.iter().flatten().map(size).max().unwrap_or_default(),
-            Self::Arc(EllipticArc { from, form: [a, b, c], .. }) => {
+            Self::Arc(arc) => {
+                let EllipticArc { from, form: [a, b, c], .. } = &**arc;
                 // The squared radii add up to this, and a diameter 2r is at most r² + 1.
                 let radii = (a * c - b * b).inverse().map(|inverse| size(&((a + c) * inverse)));
                 size(&from[0]).max(size(&from[1])) + radii.unwrap_or_default() + Rational::from(1)
@@ -202,7 +203,7 @@ impl Piece {
                 let form = [arc.product(&u, &u), arc.product(&u, &v), arc.product(&v, &v)];
                 let (from, to) = (map.apply(&arc.from), map.apply(&arc.to));
                 let (from, to) = if inverse.sign().is_gt() { (from, to) } else { (to, from) };
-                Self::Arc(EllipticArc { from, to, form, large: arc.large })
+                Self::Arc(Box::new(EllipticArc { from, to, form, large: arc.large }))
             }
         }
     }
