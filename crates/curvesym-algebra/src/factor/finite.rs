@@ -12,9 +12,11 @@ pub fn small_primes(step: u64) -> impl Iterator<Item = PrimeField> {
 }
 
 /// The degrees that a factor can have, given the degrees of the factors modulo some primes.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct FactorDegrees(Vec<bool>);
 
 impl FactorDegrees {
+    /// All degrees up to that of the polynomial.
     pub fn any(degree: usize) -> Self {
         Self(vec![true; degree + 1])
     }
@@ -29,6 +31,7 @@ impl FactorDegrees {
         self.0.iter_mut().zip(sums).for_each(|(possible, sum)| *possible &= sum);
     }
 
+    /// The least that is positive.
     pub fn least(&self) -> usize {
         (1..self.0.len()).find(|&degree| self.0[degree]).unwrap_or(0)
     }
@@ -90,6 +93,19 @@ impl<'p> Splitter<'p> {
         let terms = a.coefficients();
         let term = |row: &Vec<u64>| a.ring().convolve(terms, &row[row.len() - terms.len()..]);
         Image::new(a.ring(), self.frobenius.iter().map(term).collect())
+    }
+}
+
+impl Image<'_> {
+    /// The degrees of the irreducible factors, if it is squarefree.
+    pub fn factor_degrees(&self) -> Option<Vec<usize>> {
+        Splitter::new(self, self.degree()).map(|splitter| splitter.degrees())
+    }
+
+    /// The roots of a monic polynomial, if they are as many as its degree.
+    pub fn all_roots(&self) -> Option<Vec<u64>> {
+        let x = Image::from_integers(self.ring(), &[0, 1]);
+        (power(&x, self.ring().modulus(), self) == x % self).then(|| roots(self))
     }
 }
 

@@ -8,7 +8,8 @@ mod hensel;
 mod lattice;
 mod rational;
 
-use finite::{FactorDegrees, Splitter, roots, small_primes};
+pub use finite::FactorDegrees;
+use finite::{Splitter, roots, small_primes};
 
 use crate::modular::{ModPolynomial, Residues};
 use crate::quotient::Quotient;

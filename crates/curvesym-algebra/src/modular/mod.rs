@@ -12,6 +12,7 @@ pub use lift::Lift;
 pub use polynomial::ModPolynomial;
 pub use prime::{PrimeField, primes};
 
+pub use crate::factor::FactorDegrees;
 use crate::{Field, Number, Polynomial};
 
 /// A number field modulo a prime. It is treated as a field; where it fails to be one,

@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
+use super::resultant::Interpolation;
 use super::{Monomial, Multivariate};
 use crate::cancel::checkpoint;
 use crate::{Number, Polynomial};
@@ -31,7 +32,7 @@ impl Multivariate {
 
     /// The gcd without its factors in the variable `last` alone. Its leading column divides `leading`.
     fn primitive_gcd(&self, other: &Self, last: usize, leading: &Polynomial) -> Self {
-        let (mut guess, mut nodes, mut least) = (Self::zero(), Polynomial::one(), None::<Monomial>);
+        let (mut guess, mut least) = (Interpolation::new(last), None::<Monomial>);
         let mut points = (1i64..).flat_map(|n| [n, -n]).map(Number::from);
         let attempt = |point: Number| {
             checkpoint();
@@ -44,16 +45,10 @@ impl Multivariate {
             let top = image.terms.keys().next_back()?;
             match least.as_ref().map_or(Ordering::Less, |least| top.cmp(least)) {
                 Ordering::Greater => return None,
-                Ordering::Less => {
-                    (guess, nodes, least) = (Self::zero(), Polynomial::one(), Some(top.clone()))
-                }
+                Ordering::Less => (guess, least) = (Interpolation::new(last), Some(top.clone())),
                 Ordering::Equal => {}
             }
-            let error = image - guess.at(last, &point);
-            let newton = Self::from_univariate(&nodes.scale(&nodes.evaluate(&point).inverse()?), last);
-            guess = &error * newton + &guess;
-            nodes = &nodes * (Polynomial::variable() - Polynomial::from(point));
-            let candidate = error.is_zero().then(|| guess.without_content(last))?;
+            let candidate = (!guess.extend(&point, image)).then(|| guess.polynomial.without_content(last))?;
             (self.exact_div(&candidate).is_some() && other.exact_div(&candidate).is_some())
                 .then_some(candidate)
         };
@@ -61,7 +56,7 @@ impl Multivariate {
     }
 
     /// The polynomial without its factors in one variable alone.
-    pub(super) fn without_content(&self, variable: usize) -> Self {
+    fn without_content(&self, variable: usize) -> Self {
         let content = Polynomial::gcd_of(&self.columns(variable).values().collect::<Vec<_>>());
         self.exact_div(&Self::from_univariate(&content, variable)).unwrap_or_default()
     }

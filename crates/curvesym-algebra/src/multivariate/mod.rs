@@ -1,8 +1,10 @@
 //! Sparse polynomials in several variables over a real number field.
 
+mod factor;
 mod gcd;
 mod monomial;
 mod product;
+mod resultant;
 
 use std::collections::BTreeMap;
 use std::collections::btree_map::Entry;

@@ -37,6 +37,34 @@ proptest! {
         prop_assert_eq!(a.exact_div(&p[1]), Some(p[0].clone()));
         prop_assert_eq!(b.exact_div(&a).is_some(), p[1].variables() == 0);
     }
+
+    #[test]
+    fn a_resultant_is_a_product_over_roots((p, _) in cases(3, 5)) {
+        let roots = [&p[1], &p[2]].map(|root| root.at(0, &1.into()));
+        let [a, b] = roots.each_ref().map(|root| Multivariate::variable(0) - root);
+        let [first, second] = roots.map(|root| p[0].substitute(&[root, Multivariate::variable(1), Multivariate::variable(2)]));
+        prop_assert_eq!(&a.resultant(&p[0], 0), &first);
+        prop_assert_eq!(p[0].resultant(&(a * b), 0), first * second);
+    }
+
+    #[test]
+    fn the_factors_of_a_product_are_found((p, _) in cases(2, 5)) {
+        // Each is linear in the second variable, with coprime coefficients, so it is irreducible.
+        let [x, y] = [0, 1].map(Multivariate::variable);
+        let graph = |(k, p): (u64, &Multivariate)| (&y + x.pow(k) + p.at(1, &1.into())).monic();
+        let graphs: Vec<_> = (3..).zip(&p).map(graph).collect();
+        let product = &graphs[0] * &graphs[1] * &graphs[2];
+        let factors = product.factors(&product.field());
+        prop_assert!(factors.len() == 3 && graphs.iter().all(|graph| factors.contains(graph)));
+    }
+}
+
+#[test]
+fn a_factor_that_splits_on_the_first_line_stays_whole() {
+    let [x, y] = [0, 1].map(Multivariate::variable);
+    let circle = x.pow(2) + y.pow(2) - Multivariate::from(Number::from(25));
+    let factors = (&circle * &x).factors(&circle.field());
+    assert_eq!(factors, [x, circle]);
 }
 
 #[test]
