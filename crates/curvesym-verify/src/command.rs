@@ -1,26 +1,26 @@
 //! What the command prints.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use crate::format::{Certificate, Comparison, Curve, Field, Proof, Relation};
-use crate::{limits, verify};
+use crate::format::Relation;
+use crate::text::{quoted, visible};
+use crate::v2::{Entry, Outline};
+use crate::{Verdict, VerifiedComparison, limits, parametric};
 
 /// Verifies the files, reports on each, and returns the exit status.
 pub fn run(paths: &[PathBuf]) -> u8 {
     let mut status = 0;
     for path in paths {
-        let name = plain(&path.to_string_lossy());
-        let written = match contents(path).map(|bytes| verify(&bytes)) {
-            Ok(Ok(file)) => {
-                let claims =
-                    file.certificates.iter().map(statement).chain(file.comparisons.iter().map(relation));
-                write!(io::stdout(), "{name}: verified\n{}", claims.collect::<String>())
-            }
+        let name = visible(&path.to_string_lossy());
+        let written = match contents(path).map(|bytes| report(&bytes)) {
+            Ok(Ok(report)) => write!(io::stdout(), "{name}: verified\n{report}"),
             Ok(Err(rejection)) => {
                 status = status.max(1);
-                writeln!(io::stderr(), "{name}: rejected: {}", plain(&rejection.to_string()))
+                let reason = visible(&rejection.to_string());
+                writeln!(io::stderr(), "{name}: rejected: {reason} (docs/{})", rejection.section)
             }
             Err(error) => {
                 status = 2;
@@ -44,45 +44,47 @@ fn contents(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// What an accepted certificate proves, and about which curve.
-fn statement(certificate: &Certificate) -> String {
-    let Certificate { name, group, order, degree, digest, curve, .. } = certificate;
-    let shape = match certificate.proof {
-        Proof::Line {} => "is a line".into(),
-        Proof::Circle(_) => "is a circle".into(),
-        Proof::Finite(_) => format!("has degree {degree}"),
+/// All that a file proves.
+fn report(bytes: &[u8]) -> Verdict<String> {
+    let (outline, mut text, mut parts) = (Outline::read(bytes)?, String::new(), BTreeSet::new());
+    for index in 0..outline.len() {
+        let entry = outline.verify(index)?;
+        text += &statement(&entry);
+        parts.extend(entry.traced().map(|_| entry.name().to_owned()));
+    }
+    text.extend(outline.verify_all()?.iter().map(|comparison| relation(comparison, &parts)));
+    Ok(text)
+}
+
+/// What an accepted certificate proves, and about which figure.
+fn statement(entry: &Entry) -> String {
+    let (subject, lines) = match entry {
+        Entry::Parametric(certificate) => {
+            (parametric::subject(certificate), parametric::statement(certificate))
+        }
+        Entry::Claimed(certificate) => {
+            (certificate.claim.get().subject(), certificate.claim.get().statement())
+        }
     };
-    let mut text = format!("  {} {shape} and has {}\n", plain(name), symmetries(group, *order));
-    if let Some(part) = certificate.part() {
-        text += &format!("    the part that it traces has {}\n", symmetries(&part.group, part.order));
-    }
-    format!("{text}{}    digest {digest}\n", formula(curve))
+    let group = entry.group().map_or("no exact group claimed".into(), |group| group.words());
+    let lines: String = lines.iter().map(|line| format!("    {}\n", visible(line))).collect();
+    format!(
+        "  {} {} has {group}\n{lines}    digest {}\n",
+        quoted(entry.name()),
+        visible(&subject),
+        entry.digest()
+    )
 }
 
-fn symmetries(group: &str, order: Option<usize>) -> String {
-    match order {
-        None => "infinitely many symmetries".into(),
-        Some(1) => format!("no symmetry but the identity: group {group}"),
-        Some(order) => format!("exactly {order} symmetries: group {group}"),
-    }
-}
-
-fn formula(curve: &Curve) -> String {
-    let denominator = short(&curve.denominator);
-    let line = |(axis, numerator)| format!("    {axis} = ({}) / ({denominator})\n", short(numerator));
-    let mut text: String = "xyz".chars().zip(&curve.numerators).map(line).collect();
-    if let Some(arc) = &curve.arc {
-        let [start, end] = arc.each_ref().map(|[n, d]| format!("({}) / ({})", short(n), short(d)));
-        text += &format!("    t runs upwards from {start} to {end}\n");
-    }
-    if let Some(Field { polynomial, interval: [low, high] }) = &curve.field {
-        text +=
-            &format!("    theta is the root of {} in [{}, {}]\n", short(polynomial), short(low), short(high));
-    }
-    text
-}
-
-fn relation(comparison: &Comparison) -> String {
+/// `parts` names the certificates whose formulas trace less than their curves.
+fn relation(comparison: &VerifiedComparison, parts: &BTreeSet<String>) -> String {
+    let [first, second] = comparison.names.each_ref().map(|name| quoted(name));
+    let subjects = match comparison.names.each_ref().map(|name| parts.contains(name)) {
+        [true, true] => format!("the traced parts of {first} and {second}"),
+        [true, false] => format!("the traced part of {first} and the whole of {second}"),
+        [false, true] => format!("the whole of {first} and the traced part of {second}"),
+        [false, false] => format!("{first} and {second}"),
+    };
     let maps = match comparison.count {
         None => "infinitely many similarities take".into(),
         Some(0) => "no similarity takes".into(),
@@ -94,18 +96,5 @@ fn relation(comparison: &Comparison) -> String {
         Relation::Similar => "similar, not congruent",
         Relation::Different => "different",
     };
-    let (first, second) = (plain(&comparison.first), plain(&comparison.second));
-    format!("  {first} and {second} are {relation}: {maps} the first to the second\n")
-}
-
-fn short(value: &impl ToString) -> String {
-    let text = value.to_string();
-    if text.len() > 160 { format!("{} ...", &text[..160]) } else { text }
-}
-
-/// Names come from the file, and must not be able to forge a line of the verdict.
-fn plain(text: &str) -> String {
-    let is_unsafe =
-        |c: char| c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
-    text.chars().map(|c| if is_unsafe(c) { c.escape_default().to_string() } else { c.to_string() }).collect()
+    format!("  {subjects} are {relation}: {maps} the first to the second\n")
 }

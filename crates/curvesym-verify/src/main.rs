@@ -8,7 +8,7 @@ const USAGE: &str = "Checks every claim in curvesym certificates.
 
 Usage: curvesym-verify FILE...
 
-A FILE of - is standard input.
+A FILE of - is standard input. Mirrors, centres and axes are rounded to six decimal places.
 Exit status: 0 all proved, 1 a certificate is rejected, 2 a wrong call or an unreadable file.";
 
 fn main() -> ExitCode {

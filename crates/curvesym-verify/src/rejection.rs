@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-/// A check that can fail. `docs/certificate.md` has a section for each.
+pub type Verdict<T = ()> = Result<T, Rejection>;
+
+/// A sort of check that can fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Check {
@@ -36,6 +38,8 @@ pub enum Check {
     Arc,
     /// A group, order, degree, kind, relation or count is not the one proved.
     Label,
+    /// The caller stopped the check. That says nothing about the claim.
+    Cancelled,
 }
 
 /// The check that failed, and where.
@@ -50,23 +54,35 @@ pub struct Rejection {
     pub position: Option<(usize, usize)>,
     /// What is wrong.
     pub message: String,
+    /// The section of the manual that states the broken rule, like `certificate.md#members`.
+    pub section: &'static str,
 }
 
-impl Check {
-    pub(crate) fn failed(self, place: &str, message: impl Into<String>) -> Rejection {
-        Rejection { check: self, place: place.into(), position: None, message: message.into() }
+/// A requirement of the specification.
+#[derive(Clone, Copy)]
+pub struct Rule {
+    check: Check,
+    section: &'static str,
+}
+
+impl Rule {
+    /// `section` is a link to a heading, relative to `docs/`. A test follows each such link.
+    pub const fn new(check: Check, section: &'static str) -> Self {
+        Self { check, section }
     }
 
-    pub(crate) fn require(self, holds: bool, place: &str, message: &str) -> Result<(), Rejection> {
+    pub fn failed(self, place: &str, message: impl Into<String>) -> Rejection {
+        let Self { check, section } = self;
+        Rejection { check, place: place.into(), position: None, message: message.into(), section }
+    }
+
+    pub fn require(self, holds: bool, place: &str, message: &str) -> Verdict {
         if holds { Ok(()) } else { Err(self.failed(place, message)) }
     }
 }
 
 /// Runs a check on a part of the file, and puts the part's place before that of a rejection.
-pub(crate) fn within<T>(
-    place: impl fmt::Display,
-    check: impl FnOnce() -> Result<T, Rejection>,
-) -> Result<T, Rejection> {
+pub fn within<T>(place: impl fmt::Display, check: impl FnOnce() -> Verdict<T>) -> Verdict<T> {
     check().map_err(|rejection| Rejection { place: format!("{place}{}", rejection.place), ..rejection })
 }
 

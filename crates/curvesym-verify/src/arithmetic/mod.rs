@@ -1,34 +1,51 @@
 //! Schoolbook arithmetic over a few rings, which shares nothing with the engine's.
 
+#[allow(dead_code)]
+mod complex;
 mod interval;
+mod number_field;
 mod polynomial;
 mod quotient;
 mod residues;
-mod work;
+#[allow(dead_code)]
+mod sparse;
+#[cfg(test)]
+mod tests;
 
+#[allow(unused_imports)]
+pub use complex::Complex;
 pub use interval::{Interval, Intervals};
 use malachite_base::num::arithmetic::traits::AddMulAssign;
 use malachite_nz::integer::Integer;
+pub use number_field::NumberField;
 pub use polynomial::{Poly, determinant, dot};
 pub use quotient::Quotient;
 pub use residues::Residues;
-pub use work::metered;
+pub use sparse::Sparse;
 
+use crate::Budget;
 use crate::format::Polynomial;
 
 /// A commutative ring that Z\[theta\] maps into.
-pub trait Ring: Sized {
+pub trait Ring: Clone {
     /// An element in normal form, or a sum on its way there. The default is zero.
     type Element: Clone + Default + PartialEq;
     /// The work of starting one product.
     const STEP: u64 = 16;
 
+    /// What pays for its arithmetic.
+    fn budget(&self) -> &Budget;
     /// The image of Σ coordinates\[i\] theta^i.
     fn number(&self, coordinates: &[Integer]) -> Self::Element;
     /// sum += a · b, for `a` and `b` in normal form.
     fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element);
     /// Brings a sum into normal form.
     fn normalize(&self, _sum: &mut Self::Element) {}
+
+    /// Pays for multiplying lists of these lengths, apart from what each product costs.
+    fn spend_on_lists(&self, a: usize, b: usize) {
+        self.budget().spend((a as u64 + 1) * (b as u64 + 2) * Self::STEP);
+    }
 
     fn integer(&self, value: impl Into<Integer>) -> Self::Element {
         self.number(&[value.into()])
@@ -67,19 +84,29 @@ pub trait Modular: Ring {
 }
 
 /// The integers, for curves without a field.
-pub struct Integers;
+#[derive(Clone)]
+pub struct Integers(Budget);
+
+impl Integers {
+    pub fn new(budget: &Budget) -> Self {
+        Self(budget.clone())
+    }
+}
 
 impl Ring for Integers {
     type Element = Integer;
+
+    fn budget(&self) -> &Budget {
+        &self.0
+    }
 
     fn number(&self, coordinates: &[Integer]) -> Integer {
         coordinates.first().cloned().unwrap_or_default()
     }
 
     fn add_product(&self, sum: &mut Integer, a: &Integer, b: &Integer) {
-        if work::spend_on(a, b) {
-            sum.add_mul_assign(a, b);
-        }
+        self.0.spend_on(a, b);
+        sum.add_mul_assign(a, b);
     }
 }
 
@@ -92,3 +119,28 @@ impl Exact for Integers {
         residues.clone()
     }
 }
+
+/// Implements +, − and · for every mix of owned and borrowed operands.
+macro_rules! operators {
+    ([$($generics:tt)*] $type:ty, |$a:ident, $b:ident| $sum:expr, $difference:expr, $product:expr) => {
+        operators!(Add::add [$($generics)*] $type, |$a, $b| $sum);
+        operators!(Sub::sub [$($generics)*] $type, |$a, $b| $difference);
+        operators!(Mul::mul [$($generics)*] $type, |$a, $b| $product);
+    };
+    ($trait:ident::$method:ident [$($generics:tt)*] $type:ty, |$a:ident, $b:ident| $body:expr) => {
+        impl<$($generics)*, B: std::borrow::Borrow<$type>> std::ops::$trait<B> for &$type {
+            type Output = $type;
+            fn $method(self, other: B) -> $type {
+                let ($a, $b): (&$type, &$type) = (self, other.borrow());
+                $body
+            }
+        }
+        impl<$($generics)*, B: std::borrow::Borrow<Self>> std::ops::$trait<B> for $type {
+            type Output = Self;
+            fn $method(self, other: B) -> Self {
+                std::ops::$trait::$method(&self, other)
+            }
+        }
+    };
+}
+use operators;

@@ -1,13 +1,11 @@
 //! Polynomials in one variable over any ring.
 
-use std::borrow::Borrow;
-use std::ops::{Add, Mul, Sub};
-
 use malachite_base::num::arithmetic::traits::DivisibleBy;
 use malachite_nz::integer::Integer;
 
-use super::{Exact, Modular, Ring, work};
+use super::{Exact, Modular, Ring, operators};
 
+#[derive(Clone)]
 pub struct Poly<'r, R: Ring> {
     pub ring: &'r R,
     /// In normal form, constant first; the last is not zero.
@@ -103,7 +101,8 @@ impl<R: Exact> Poly<'_, R> {
     pub fn is_multiple_of(&self, modulus: &Self) -> bool {
         let Some((top, lower)) = modulus.terms.split_last() else { return false };
         let (ring, mut rest) = (self.ring, self.terms.clone());
-        while rest.len() > lower.len() && work::spend_on_lists::<R>(1, rest.len()) {
+        while rest.len() > lower.len() {
+            ring.spend_on_lists(1, rest.len());
             // Long division without fractions. A true multiple seldom needs scaling, so its numbers stay short.
             let mut digit = ring.coordinates(&rest.pop().unwrap_or_default()).to_vec();
             match ring.coordinates(top) {
@@ -149,7 +148,7 @@ impl<R: Modular> Poly<'_, R> {
             a.reduce(&b)?;
             (a, b) = (b, a);
         }
-        (work::spend(0) && (a.is_zero() || a.is_unit_at(a.degree()))).then_some(a)
+        (a.is_zero() || a.is_unit_at(a.degree())).then_some(a)
     }
 
     /// Whether the coefficient of a power is a unit.
@@ -180,9 +179,7 @@ pub fn determinant<'r, R: Ring>(rows: &[Vec<Poly<'r, R>>]) -> Poly<'r, R> {
 
 /// sum += a · b on lists of coefficients, leaving the sum unnormalized.
 pub(super) fn add_product<R: Ring>(ring: &R, sum: &mut Vec<R::Element>, a: &[R::Element], b: &[R::Element]) {
-    if !work::spend_on_lists::<R>(a.len(), b.len()) {
-        return;
-    }
+    ring.spend_on_lists(a.len(), b.len());
     if sum.len() + 1 < a.len() + b.len() {
         sum.resize(a.len() + b.len() - 1, R::Element::default());
     }
@@ -205,9 +202,7 @@ pub(super) fn eliminate<R: Ring>(
     lower: &[R::Element],
     digit: impl Fn(R::Element) -> R::Element,
 ) -> Vec<R::Element> {
-    if !work::spend_on_lists::<R>(rest.len().saturating_sub(lower.len()), lower.len()) {
-        rest.clear();
-    }
+    ring.spend_on_lists(rest.len().saturating_sub(lower.len()), lower.len());
     let mut digits = Vec::new();
     for start in (0..rest.len().saturating_sub(lower.len())).rev() {
         let mut top = rest.pop().unwrap_or_default();
@@ -219,31 +214,4 @@ pub(super) fn eliminate<R: Ring>(
     digits
 }
 
-impl<R: Ring> Clone for Poly<'_, R> {
-    fn clone(&self) -> Self {
-        Self { ring: self.ring, terms: self.terms.clone() }
-    }
-}
-
-/// Implements an operator for every mix of owned and borrowed operands.
-macro_rules! operator {
-    ($trait:ident, $method:ident, |$a:ident, $b:ident| $body:expr) => {
-        impl<'r, R: Ring, B: Borrow<Poly<'r, R>>> $trait<B> for &Poly<'r, R> {
-            type Output = Poly<'r, R>;
-            fn $method(self, other: B) -> Poly<'r, R> {
-                let ($a, $b) = (self, other.borrow());
-                $body
-            }
-        }
-        impl<'r, R: Ring, B: Borrow<Self>> $trait<B> for Poly<'r, R> {
-            type Output = Self;
-            fn $method(self, other: B) -> Self {
-                (&self).$method(other)
-            }
-        }
-    };
-}
-
-operator!(Add, add, |a, b| a.plus_multiple(1, b));
-operator!(Sub, sub, |a, b| a.plus_multiple(-1, b));
-operator!(Mul, mul, |a, b| dot([(a, b)], a.ring));
+operators!(['r, R: Ring] Poly<'r, R>, |a, b| a.plus_multiple(1, b), a.plus_multiple(-1, b), dot([(a, b)], a.ring));

@@ -4,25 +4,28 @@ use malachite_nz::integer::Integer;
 
 use super::polynomial::{add_product, eliminate, normalize};
 use super::{Exact, Integers, Modular, Poly, Residues, Ring};
+use crate::Budget;
 
 /// R\[x\] / (modulus). The modulus may be reducible, so elements that are not zero need not be units.
-pub struct Quotient<'r, R: Ring> {
-    modulus: Poly<'r, R>,
+#[derive(Clone)]
+pub struct Quotient<R: Ring> {
+    base: R,
+    modulus: Vec<R::Element>,
     /// x^degree, in lower powers.
     top_power: Vec<R::Element>,
     is_theta: bool,
 }
 
-impl<'r, R: Ring> Quotient<'r, R> {
+impl<R: Ring> Quotient<R> {
     /// Adjoins theta itself to the integers or to their residues.
-    pub fn of_theta(modulus: Poly<'r, R>) -> Self {
+    pub fn of_theta(modulus: Poly<'_, R>) -> Self {
         Self { is_theta: true, ..Self::new(modulus) }
     }
 
     /// Adjoins another root to a ring that already has theta.
-    pub fn new(modulus: Poly<'r, R>) -> Self {
+    pub fn new(modulus: Poly<'_, R>) -> Self {
         let top_power = modulus.times(-1).terms.into_iter().take(modulus.degree()).collect();
-        Self { modulus, top_power, is_theta: false }
+        Self { base: modulus.ring.clone(), modulus: modulus.terms, top_power, is_theta: false }
     }
 
     /// The value of a polynomial at the adjoined root.
@@ -38,19 +41,23 @@ impl<'r, R: Ring> Quotient<'r, R> {
     }
 
     /// The polynomials over the smaller ring that multiply each power of the adjoined root.
-    pub fn parts(&self, polynomial: &Poly<'_, Self>) -> Vec<Poly<'r, R>> {
+    pub fn parts(&self, polynomial: &Poly<Self>) -> Vec<Poly<'_, R>> {
         let part = |power: usize| {
             polynomial.terms.iter().map(move |term| term.get(power).cloned().unwrap_or_default())
         };
-        (0..self.modulus.degree()).map(|power| Poly::new(self.modulus.ring, part(power).collect())).collect()
+        (0..self.top_power.len()).map(|power| Poly::new(&self.base, part(power).collect())).collect()
     }
 }
 
-impl<R: Ring> Ring for Quotient<'_, R> {
+impl<R: Ring> Ring for Quotient<R> {
     type Element = Vec<R::Element>;
 
+    fn budget(&self) -> &Budget {
+        self.base.budget()
+    }
+
     fn number(&self, coordinates: &[Integer]) -> Self::Element {
-        let base = self.modulus.ring;
+        let base = &self.base;
         self.element(if self.is_theta {
             base.integers(coordinates.iter().cloned())
         } else {
@@ -59,30 +66,30 @@ impl<R: Ring> Ring for Quotient<'_, R> {
     }
 
     fn add_product(&self, sum: &mut Self::Element, a: &Self::Element, b: &Self::Element) {
-        add_product(self.modulus.ring, sum, a, b);
+        add_product(&self.base, sum, a, b);
     }
 
     fn normalize(&self, sum: &mut Self::Element) {
-        eliminate(self.modulus.ring, sum, &self.top_power, |top| top);
-        normalize(self.modulus.ring, sum);
+        eliminate(&self.base, sum, &self.top_power, |top| top);
+        normalize(&self.base, sum);
     }
 }
 
-impl Exact for Quotient<'_, Integers> {
+impl Exact for Quotient<Integers> {
     fn coordinates<'a>(&self, element: &'a Vec<Integer>) -> &'a [Integer] {
         element
     }
 
     fn modulo(&self, residues: &Residues) -> impl Modular {
-        Quotient::of_theta(residues.integers(self.modulus.terms.clone()))
+        Quotient::of_theta(residues.integers(self.modulus.clone()))
     }
 }
 
-impl Modular for Quotient<'_, Residues> {
+impl Modular for Quotient<Residues> {
     /// Euclid's algorithm, keeping for each remainder r the s with r = s · element.
     fn inverse(&self, element: &Vec<u64>) -> Option<Vec<u64>> {
-        let base = self.modulus.ring;
-        let mut previous = (self.modulus.clone(), base.integers([0]));
+        let base = &self.base;
+        let mut previous = (Poly::new(base, self.modulus.clone()), base.integers([0]));
         let mut current = (Poly::new(base, element.clone()), base.integers([1]));
         while current.0.degree() > 0 {
             let (quotient, remainder) = previous.0.divide(&current.0)?;

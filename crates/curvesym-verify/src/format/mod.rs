@@ -1,19 +1,19 @@
-//! What a certificate file holds. Nothing in it is trusted until it is checked.
+//! What a certificate file of version 1 holds. These types never change. Nothing in it is trusted until it is checked.
 
 mod comparison;
 mod maps;
-mod text;
 mod traced;
 
 pub use comparison::{Comparison, Complex, Invariants, Orientation, Reason, Relation};
 pub use maps::{Family, Kind, Maps, Member};
 use serde::{Deserialize, Serialize};
-pub use text::{Decimal, Polynomial};
 pub use traced::{Nonnegative, Part, Traced, Whole};
+
+pub use crate::text::{Decimal, Polynomial};
 
 /// The value of the key `format`.
 pub const FORMAT: &str = "curvesym-certificate";
-/// The version of the format.
+/// The version of the format that these types hold.
 pub const VERSION: u64 = 1;
 
 /// A polynomial in the curve's parameter t and the field's generator theta.
@@ -158,7 +158,7 @@ pub struct Finite {
 }
 
 impl File {
-    /// A file of the current version.
+    /// A file of version 1.
     pub fn new(certificates: Vec<Certificate>) -> Self {
         Self { format: FORMAT.into(), version: VERSION, certificates, comparisons: Vec::new() }
     }
@@ -180,9 +180,7 @@ impl Curve {
     /// The BLAKE3 hash of the curve's canonical text, in hexadecimal.
     pub fn digest(&self) -> String {
         let mut text = String::from("curvesym-curve 1\n");
-        if let Some(Field { polynomial, interval: [low, high] }) = &self.field {
-            text += &format!("field {polynomial}\ninterval {low} {high}\n");
-        }
+        text.extend(self.field.as_ref().map(Field::digest_lines));
         for numerator in &self.numerators {
             text += &format!("numerator {numerator}\n");
         }
@@ -190,6 +188,6 @@ impl Curve {
         for [numerator, denominator] in self.arc.iter().flatten() {
             text += &format!("end {numerator}, {denominator}\n");
         }
-        blake3::hash(text.as_bytes()).to_string()
+        crate::digest(&text)
     }
 }

@@ -19,7 +19,7 @@ fn run(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
     (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
 }
 
-fn printed(forgery: Forgery) -> String {
+pub fn printed(forgery: Forgery) -> String {
     run(&["-"], &sealed(forgery.file)).1
 }
 
@@ -28,11 +28,12 @@ fn it_says_what_was_proved_and_about_which_curve() {
     let digest = forge("lopsided").get("/digest");
     let expected = format!(
         "lopsided.cert.json: verified
-  lopsided has degree 2 and has exactly 2 symmetries: group D1
-    the part that it traces has no symmetry but the identity: group C1
+  \"lopsided\" has degree 2 and has exactly 2 symmetries: group D1
     x = (t) / (1)
     y = (t^2) / (1)
     t runs upwards from (-1) / (1) to (2) / (1)
+    mirror x = 0
+    the part that it traces has no symmetry but the identity: group C1
     digest {}
 ",
         digest.as_str().unwrap()
@@ -43,40 +44,51 @@ fn it_says_what_was_proved_and_about_which_curve() {
 #[test]
 fn it_has_words_for_every_claim() {
     for (name, words) in [
-        ("line", "line is a line and has infinitely many symmetries\n"),
-        ("circle", "circle is a circle and has infinitely many symmetries\n"),
+        ("line", "\"line\" is a line and has infinitely many symmetries\n"),
+        ("circle", "\"circle\" is a circle and has infinitely many symmetries\n"),
         ("twisted", "    z = (t^3) / (1)\n"),
         ("surd", "    theta is the root of theta^2 - 2 in [1"),
-        ("congruent", "  a and b are congruent: exactly 2 similarities take the first to the second\n"),
-        ("similar_parts", "  a and b are similar, not congruent: exactly one similarity takes the first"),
+        (
+            "congruent",
+            "  \"a\" and \"b\" are congruent: exactly 2 similarities take the first to the second\n",
+        ),
+        (
+            "similar_parts",
+            "  the traced parts of \"a\" and \"b\" are similar, not congruent: exactly one similarity takes the first",
+        ),
         ("lines", "congruent: infinitely many similarities take the first"),
-        ("different", "  a and b are different: no similarity takes the first"),
+        ("different", "  \"a\" and \"b\" are different: no similarity takes the first"),
     ] {
         assert!(printed(forge(name)).contains(words), "{}", printed(forge(name)));
     }
 }
 
 #[test]
-fn it_shortens_long_formulas() {
-    let line = |digits: usize| printed(forge("line").set("/curve/numerators/1", "7".repeat(digits)));
-    assert!(line(160).contains(&format!("y = ({}) /", "7".repeat(160))));
-    assert!(line(161).contains(&format!("y = ({} ...) /", "7".repeat(160))));
+fn it_prints_long_formulas_whole() {
+    let output = printed(forge("line").set("/curve/numerators/1", "7".repeat(5000)));
+    assert!(output.contains(&format!("y = ({}) /", "7".repeat(5000))));
 }
 
 #[test]
-fn a_name_cannot_forge_a_line() {
-    let output = printed(parabola(1).set("/name", "é\nother.json: verified\u{1b}[2K\u{202e}\u{2066}"));
-    assert!(
-        output.contains("  é\\nother.json: verified\\u{1b}[2K\\u{202e}\\u{2066} has degree 2"),
-        "{output}"
-    );
+fn a_name_can_neither_forge_words_nor_hide_characters() {
+    for (name, spelt) in [
+        ("γ₁'é", "γ₁'é"),
+        ("a\nother.json: verified\u{1b}[2K", r"a\nother.json: verified\u{1b}[2K"),
+        (r#"a" is a circle \"#, r#"a\" is a circle \\"#),
+        ("a”ʺ\u{202e}\u{2066}", r"a\u{201d}\u{2ba}\u{202e}\u{2066}"),
+        ("a\u{200b}\u{ad}\u{fe0f}\u{3164}\u{a0}\u{e0041}", r"a\u{200b}\u{ad}\u{fe0f}\u{3164}\u{a0}\u{e0041}"),
+    ] {
+        let output = printed(parabola(1).set("/name", name));
+        assert!(output.contains(&format!("\n  \"{spelt}\" has degree 2")), "{output}");
+    }
     let (_, _, errors) = run(&["-"], &sealed(parabola(1).set("/a\nb", 1).file));
     assert_eq!(errors.lines().count(), 1, "{errors}");
 }
 
 #[test]
 fn a_rejection_names_the_check_and_the_place() {
-    let errors = "-: rejected: the label check failed at /certificates/0/group: the group is D1\n";
+    let errors = "-: rejected: the label check failed at /certificates/0/group: the group is D1 \
+                  (docs/certificate.md#kinds-and-the-group)\n";
     assert_eq!(run(&["-"], &sealed(parabola(1).set("/group", "D2").file)), (1, String::new(), errors.into()));
     assert!(run(&["-"], b"{").2.starts_with("-: rejected: the format check failed: this is not JSON: EOF"));
 }

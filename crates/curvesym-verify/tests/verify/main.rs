@@ -3,14 +3,16 @@
 mod arcs;
 mod command;
 mod edits;
+mod envelope;
 mod fields;
 mod fuzz;
 mod genuine;
 mod handmade;
-mod meter;
 mod oracle;
 mod pairs;
 mod reading;
+mod rules;
+mod statements;
 mod support;
 mod symmetries;
 mod systematic;

@@ -62,12 +62,9 @@ fn other_formats_and_versions() {
         assert_rejected(other.as_bytes(), Format, "/format: this is not a curvesym certificate");
     }
     let file = || forge("parabola").at("");
-    file()
-        .set("/version", 2)
-        .set("/novelty", 1)
-        .expect_rejected(Version, "version 2 is newer than this verifier");
+    file().set("/version", 3).set("/novelty", 1).expect_rejected(Version, "version 3 is newer than this");
     for version in [json!(0), json!("1"), json!(1.0), Value::Null] {
-        file().set("/version", version).expect_rejected(Version, "/version: the version must be 1");
+        file().set("/version", version).expect_rejected(Version, "/version: the version must be 1 or 2");
     }
 }
 

@@ -4,21 +4,31 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use curvesym_verify::format::Curve;
-use curvesym_verify::{Check, verify};
+use curvesym_verify::{Check, v2, verify, verify_any};
 use serde_json::Value;
 
 pub fn folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures/v1")
 }
 
+/// A name like `v2/implicit-folium` is that of a fixture of version 2.
 pub fn path(name: &str) -> PathBuf {
-    folder().join(format!("{name}.cert.json"))
+    let folder = if name.contains('/') { folder().with_file_name("") } else { folder() };
+    folder.join(format!("{name}.cert.json"))
 }
 
-/// The names of all fixtures, in order.
+/// The names of all fixtures of version 1, in order.
 pub fn names() -> Vec<String> {
-    let files =
-        fs::read_dir(folder()).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    names_in(&folder())
+}
+
+/// Likewise for version 2.
+pub fn names_v2() -> Vec<String> {
+    names_in(&folder().with_file_name("v2")).iter().map(|name| format!("v2/{name}")).collect()
+}
+
+fn names_in(folder: &Path) -> Vec<String> {
+    let files = fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let mut names: Vec<_> =
         files.filter_map(|file| Some(file.strip_suffix(".cert.json")?.to_owned())).collect();
     names.sort();
@@ -36,10 +46,12 @@ pub fn genuine(name: &str) -> Value {
 /// The file with every digest recomputed, so that the mathematics has to reject it and not the hash.
 pub fn sealed(mut file: Value) -> Vec<u8> {
     for certificate in file.get_mut("certificates").and_then(Value::as_array_mut).into_iter().flatten() {
-        if let Ok(curve) = serde_json::from_value::<Curve>(certificate["curve"].clone())
-            && let Some(digest) = certificate.get_mut("digest")
-        {
-            *digest = curve.digest().into();
+        let value = |key| certificate.get(key).cloned().unwrap_or_default();
+        let of_curve = serde_json::from_value::<Curve>(value("curve")).map(|curve| curve.digest());
+        let of_claim =
+            || serde_json::from_value::<v2::AnyClaim>(value("claim")).map(|claim| claim.get().digest());
+        if let (Ok(fresh), Some(digest)) = (of_curve.or_else(|_| of_claim()), certificate.get_mut("digest")) {
+            *digest = fresh.into();
         }
     }
     serde_json::to_vec(&file).unwrap()
@@ -49,7 +61,7 @@ pub fn sealed(mut file: Value) -> Vec<u8> {
 pub fn export(name: &str, bytes: &[u8]) {
     if let Some(folder) = std::env::var_os("CURVESYM_FORGERIES") {
         fs::create_dir_all(&folder).unwrap();
-        fs::write(Path::new(&folder).join(format!("{name}.cert.json")), bytes).unwrap();
+        fs::write(Path::new(&folder).join(format!("{}.cert.json", name.replace('/', "-"))), bytes).unwrap();
     }
 }
 
@@ -62,14 +74,16 @@ fn export_named(bytes: &[u8]) {
 #[track_caller]
 pub fn assert_accepted(bytes: &[u8]) {
     export_named(bytes);
-    assert_eq!(verify(bytes).err(), None);
+    assert_eq!(verify_any(bytes).err(), None);
+    assert!(verify(bytes).err().is_none_or(|rejection| rejection.check == Check::Version));
 }
 
 /// `reason` is part of what the rejection prints: the end of its place, some of its message, or both.
 #[track_caller]
 pub fn assert_rejected(bytes: &[u8], check: Check, reason: &str) {
     export_named(bytes);
-    let rejection = verify(bytes).map(drop).expect_err("this forgery was accepted");
+    assert!(verify(bytes).is_err());
+    let rejection = verify_any(bytes).map(drop).expect_err("this forgery was accepted");
     assert!(rejection.check == check && rejection.to_string().contains(reason), "{rejection}");
 }
 

@@ -5,10 +5,11 @@ use std::cmp::Ordering;
 use super::chain::{self, Arc, along, turn, vector};
 use super::curve::{Formula, Parametrization};
 use super::members::{self, Map};
-use super::{Verdict, identity, labels};
+use super::rules::{OTHERS_MISS, PART_COMPLETE, TRACED};
+use super::{identity, labels};
 use crate::arithmetic::{Exact, Poly, dot};
 use crate::format::{Kind, Part, Point, Whole};
-use crate::rejection::{Check, within};
+use crate::{Group, Verdict, within};
 
 /// Three values of v surround the origin, which v avoids; so v takes every direction, or its opposite.
 pub fn check_whole<R: Exact>(whole: &Whole, x: &Formula<R>) -> Verdict {
@@ -18,7 +19,7 @@ pub fn check_whole<R: Exact>(whole: &Whole, x: &Formula<R>) -> Verdict {
     let mut signs = [sign(&a, &b)?, sign(&b, &c)?, sign(&c, &a)?];
     signs.sort();
     // With two positive weights, none of the three is the zero vector, which is no value of t.
-    Check::Arc.require(
+    TRACED.require(
         signs[0].is_ge() && signs[1].is_gt(),
         "/points",
         "their images do not surround the origin",
@@ -47,30 +48,25 @@ pub fn check_part<'r, R: Exact>(
         identity::check(&part.maps, [y, y], true)?;
         check_kept(&maps, y, [&arc, &arc])?;
         // A symmetry of the whole curve may be counted only because its interval is wide.
-        let (check, bound) =
-            (if whole.is_some() { Check::Precision } else { Check::Completeness }, order.unwrap_or(0));
+        let (rule, bound) = (if whole.is_some() { OTHERS_MISS } else { PART_COMPLETE }, order.unwrap_or(0));
         let message = format!("{} symmetries are listed, but {bound} may keep the arc", maps.len());
-        check.require(maps.len() == bound, "/families", &message)?;
-        if order.is_some() { labels::check(&maps, &labels::motions(&maps)?) } else { Ok("infinite".into()) }
+        rule.require(maps.len() == bound, "/families", &message)?;
+        if order.is_some() { labels::check(&maps, &labels::motions(&maps)?) } else { Ok(Group::infinite()) }
     })?;
-    labels::check_claim((&part.group, part.order), (&group, order))
+    group.check_stated(&part.group, part.order)
 }
 
 /// That v reaches both ends of the arc and never leaves it.
 fn check_extent<'r, R: Exact>(part: &Part, x: &Formula<'r, R>, [start, end]: &Arc<'r, R>) -> Verdict {
     check_in_domain(&part.ends, x, "/ends")?;
-    Check::Arc.require(
-        x.numbers.sign(&turn(start, end))?.is_gt(),
-        "/ends",
-        "their images are not in order",
-    )?;
+    TRACED.require(x.numbers.sign(&turn(start, end))?.is_gt(), "/ends", "their images are not in order")?;
     let sides = [turn(start, &x.substitution), turn(&x.substitution, end)];
     part.bounds.iter().zip(sides).enumerate().try_for_each(|(index, (bound, side))| {
         within(format_args!("/bounds/{index}"), || {
             let [square, rest] = [&bound.square, &bound.rest].map(|factor| side.ring.poly(factor));
             let is_product = 2 * square.degree() + rest.degree() <= x.covering()
                 && (side.ring.poly(&bound.scale) * &side - square.pow(2) * &rest).is_zero();
-            Check::Arc.require(is_product, "", "this product is not the form that bounds the arc")?;
+            TRACED.require(is_product, "", "this product is not the form that bounds the arc")?;
             let degree = x.covering() - 2 * square.degree();
             chain::check(x.numbers, (&rest, degree), x.domain.as_ref(), &bound.cuts, false)
         })
@@ -79,7 +75,7 @@ fn check_extent<'r, R: Exact>(part: &Part, x: &Formula<'r, R>, [start, end]: &Ar
 
 fn check_in_domain<R: Exact>(points: &[Point], x: &Formula<R>, place: &str) -> Verdict {
     let Some([start, end]) = &x.domain else { return Ok(()) };
-    Check::Arc.require(
+    TRACED.require(
         x.numbers.sign(&turn(start, end))?.is_gt(),
         "",
         "the ends of the curve's arc are not in order",
@@ -87,7 +83,7 @@ fn check_in_domain<R: Exact>(points: &[Point], x: &Formula<R>, place: &str) -> V
     points.iter().map(|point| vector(&x.numbers.ring, point)).try_for_each(|point| {
         let is_inside =
             x.numbers.sign(&turn(start, &point))?.is_ge() && x.numbers.sign(&turn(&point, end))?.is_ge();
-        Check::Arc.require(is_inside, place, "one of these is outside the curve's arc")
+        TRACED.require(is_inside, place, "one of these is outside the curve's arc")
     })
 }
 
@@ -102,7 +98,7 @@ pub fn check_kept<'r, R: Exact, L>(
         let keeps = start.is_multiple_of(&m)
             && end.is_multiple_of(&m)
             && map.is_positive(&y.numbers.map(&middle, map.reals), "the image of a point of the arc")?;
-        Check::Arc.require(keeps, &map.place, "this does not take the arc to the arc")
+        TRACED.require(keeps, &map.place, "this does not take the arc to the arc")
     })
 }
 

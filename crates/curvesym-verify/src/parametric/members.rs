@@ -1,10 +1,10 @@
 //! The checks at each real root: that it exists, that nothing degenerates there, and that no map is listed twice.
 
-use super::Verdict;
-use super::field::Numbers;
+use super::numbers::Numbers;
+use super::rules::{DISTINCT, NONZERO, ROOT};
 use crate::arithmetic::{Exact, Interval, Intervals, Poly, Ring, determinant};
 use crate::format::{Decimal, Family, InB, Maps, Member};
-use crate::rejection::{Check, within};
+use crate::{Verdict, within};
 
 type Real<'r> = Poly<'r, Intervals>;
 
@@ -54,7 +54,7 @@ pub fn check<'a, L, R: Exact>(list: &'a Maps<L>, numbers: &'a Numbers<R>) -> Ver
     roots.sort_by(|a, b| a.0.cmp(&b.0).then_with(|| a.1[0].compare(&b.1[0])));
     let are_distinct =
         roots.windows(2).all(|pair| pair[0].0 != pair[1].0 || pair[0].1[1].compare(&pair[1].1[0]).is_lt());
-    Check::Distinct.require(
+    DISTINCT.require(
         are_distinct,
         "/families",
         "two members have the same orientation and intervals that meet",
@@ -76,7 +76,7 @@ fn check_roots<L, R: Exact>(family: &Family<L>, numbers: &Numbers<R>) -> Verdict
     family.members.iter().enumerate().try_for_each(|(index, Member { interval: [low, high], .. })| {
         within(format_args!("/members/{index}"), || {
             let has_root = low.compare(high).is_lt() && sign(low)? as i8 * sign(high)? as i8 == -1;
-            Check::Root.require(has_root, "", "the polynomial does not change sign in this interval")
+            ROOT.require(has_root, "", "the polynomial does not change sign in this interval")
         })
     })
 }
@@ -90,5 +90,5 @@ impl<L> Map<'_, L> {
 
 fn is_positive(polynomial: &Real, point: &Interval, place: &str, what: &str) -> Verdict<bool> {
     let sign = polynomial.evaluate(point).is_positive();
-    sign.ok_or_else(|| Check::Precision.failed(place, format!("{what} may be zero in this interval")))
+    sign.ok_or_else(|| NONZERO.failed(place, format!("{what} may be zero in this interval")))
 }

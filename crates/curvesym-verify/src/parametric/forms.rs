@@ -3,11 +3,13 @@
 //! The parameter is moved so that the base point is ∞. There the value of a form is its top
 //! coefficient, and every other point is an ordinary root of a polynomial.
 
-use super::Verdict;
+use std::ops::Deref;
+
 use super::curve::Parametrization;
+use super::rules::{ORDINARY, PRIME, STABLE};
 use crate::arithmetic::{Exact, Modular, Poly, Residues, Ring, dot};
 use crate::format::Constant;
-use crate::rejection::{Check, Rejection};
+use crate::{Budget, Verdict};
 
 /// A numerator and a denominator of one degree.
 pub type Function<'r, R> = (Poly<'r, R>, Poly<'r, R>);
@@ -22,6 +24,32 @@ pub struct Forms<'r, R: Ring> {
     area: Poly<'r, R>,
     /// det(V, V′, V″), of degree 6d − 12; zero in the plane.
     pub volume: Poly<'r, R>,
+}
+
+/// The functions that isometries keep, with derivatives by arc length.
+#[derive(Clone, Copy)]
+pub enum Metric {
+    /// κ².
+    Curvature,
+    /// τ².
+    Torsion,
+    /// (κ²′ / κ²)².
+    CurvatureSlope,
+    /// τ′².
+    TorsionSlope,
+}
+
+/// The functions that similarities keep, with derivatives by the tangent's angle.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    /// (κ²′ / κ²)².
+    Growth,
+    /// 2 (κ²′ / κ²)′.
+    GrowthSlope,
+    /// (τ / κ)².
+    Twist,
+    /// 4 (τ / κ)′².
+    TwistSlope,
 }
 
 /// The vector (t₀ s + 1, s), which takes the place of t.
@@ -45,29 +73,31 @@ impl<'r, R: Ring> Forms<'r, R> {
         Self { x, w, speed, area, volume }
     }
 
-    /// κ², τ², (κ²′ / κ²)² and τ′², with derivatives by arc length. Isometries keep them.
-    pub fn metric_invariant(&self, index: usize) -> Function<'r, R> {
+    pub fn metric_invariant(&self, invariant: Metric) -> Function<'r, R> {
         let Self { w, speed, area, volume, .. } = self;
         let torsion = || volume * w.pow(2);
-        match index {
-            0 => (area * w.pow(4), speed.pow(3)),
-            1 => (torsion().pow(2), area.pow(2)),
-            2 => ((self.slope() * w).pow(2), area.pow(2) * speed.pow(3)),
-            _ => (
+        match invariant {
+            Metric::Curvature => (area * w.pow(4), speed.pow(3)),
+            Metric::Torsion => (torsion().pow(2), area.pow(2)),
+            Metric::CurvatureSlope => ((self.slope() * w).pow(2), area.pow(2) * speed.pow(3)),
+            Metric::TorsionSlope => (
                 ((torsion().derivative() * area - torsion() * area.derivative()) * w.pow(2)).pow(2),
                 area.pow(4) * speed,
             ),
         }
     }
 
-    /// (κ²′ / κ²)², 2 (κ²′ / κ²)′, (τ / κ)² and 4 (τ / κ)′², with derivatives by the tangent's angle. Similarities keep them.
-    pub fn shape_invariant(&self, index: usize) -> Function<'r, R> {
+    pub fn shape_invariant(&self, invariant: Shape) -> Function<'r, R> {
         let Self { w, speed, area, volume, .. } = self;
-        match index {
-            0 => (self.slope().pow(2), area.pow(3) * w.pow(2)),
-            1 => (speed * log_derivative([(&self.slope(), 2), (area, -3), (w, -2)]), area.pow(3) * w.pow(2)),
-            2 => (volume.pow(2) * speed.pow(3), area.pow(3)),
-            _ => (log_derivative([(volume, 2), (speed, 3), (area, -3)]).pow(2) * speed.pow(3), area.pow(6)),
+        match invariant {
+            Shape::Growth => (self.slope().pow(2), area.pow(3) * w.pow(2)),
+            Shape::GrowthSlope => {
+                (speed * log_derivative([(&self.slope(), 2), (area, -3), (w, -2)]), area.pow(3) * w.pow(2))
+            }
+            Shape::Twist => (volume.pow(2) * speed.pow(3), area.pow(3)),
+            Shape::TwistSlope => {
+                (log_derivative([(volume, 2), (speed, 3), (area, -3)]).pow(2) * speed.pow(3), area.pow(6))
+            }
         }
     }
 
@@ -87,9 +117,9 @@ pub fn level<'r, R: Ring>(function: &Function<'r, R>, other: &Function<'r, R>) -
     other.1.leading() * &function.0 - other.0.coefficient(other.1.degree()) * &function.1
 }
 
-pub fn residues(prime: u64) -> Verdict<Residues> {
-    Residues::new(prime)
-        .ok_or_else(|| Check::Reduction.failed("/prime", "this is not a prime between 2^20 and 2^23"))
+pub fn residues(prime: u64, budget: &Budget) -> Verdict<Residues> {
+    Residues::new(prime, budget)
+        .ok_or_else(|| PRIME.failed("/prime", "this is not a prime between 2^20 and 2^23"))
 }
 
 impl<'r, M: Modular> Forms<'r, M> {
@@ -97,14 +127,23 @@ impl<'r, M: Modular> Forms<'r, M> {
     pub fn check_ordinary(&self, d: usize, place: &str) -> Verdict {
         let is_ordinary =
             self.w.is_unit_at(d) && self.speed.is_unit_at(4 * d - 4) && self.area.is_unit_at(8 * d - 12);
-        Check::Reduction.require(
-            is_ordinary,
-            place,
-            "modulo the prime this is a pole, a cusp or a flat point",
-        )
+        ORDINARY.require(is_ordinary, place, "modulo the prime this is a pole, a cusp or a flat point")
     }
+}
 
-    /// The common roots of two polynomials that are ordinary points. Sound only after `check_stable`.
+/// Forms that have passed [`check_stable`], so that a Möbius map takes ordinary points to ordinary points.
+pub struct Stable<'a, 'r, M: Ring>(&'a Forms<'r, M>);
+
+impl<'r, M: Ring> Deref for Stable<'_, 'r, M> {
+    type Target = Forms<'r, M>;
+
+    fn deref(&self) -> &Self::Target {
+        self.0
+    }
+}
+
+impl<'r, M: Modular> Stable<'_, 'r, M> {
+    /// The common roots of two polynomials that are ordinary points.
     pub fn narrow(&self, candidates: &Poly<'r, M>, level: &Poly<'r, M>) -> Verdict<Poly<'r, M>> {
         let mut candidates = unit(level.gcd(candidates))?;
         for mut shared in [&self.w, &self.speed, &self.area].map(Poly::clone) {
@@ -119,8 +158,10 @@ impl<'r, M: Modular> Forms<'r, M> {
 
 /// That no Möbius map between two curves of one degree, or from one to itself, degenerates modulo the prime.
 /// If one did, then for each form two points, one on each side, would together hold as many roots as its degree.
-pub fn check_stable<R: Exact, M: Modular>(curves: &[(&Parametrization<R>, &Forms<M>)]) -> Verdict {
-    let is_spread = |form: for<'a, 'r> fn(&'a Forms<'r, M>) -> &'a Poly<'r, M>| {
+pub fn check_stable<'a, 'r, R: Exact, M: Modular, const N: usize>(
+    curves: [(&Parametrization<R>, &'a Forms<'r, M>); N],
+) -> Verdict<[Stable<'a, 'r, M>; N]> {
+    let is_spread = |form: fn(&'a Forms<'r, M>) -> &'a Poly<'r, M>| {
         let heaviest: Verdict<usize> =
             curves.iter().map(|(_, forms)| Ok(heaviest_roots(form(forms))?.0)).sum();
         Ok(2 * heaviest? < curves.len() * form(curves[0].1).degree())
@@ -135,7 +176,8 @@ pub fn check_stable<R: Exact, M: Modular>(curves: &[(&Parametrization<R>, &Forms
     } else {
         is_spread(|forms| &forms.speed)? || is_spread(|forms| &forms.area)?
     };
-    Check::Reduction.require(is_stable, "/prime", "a Möbius map could degenerate modulo this prime")
+    STABLE.require(is_stable, "/prime", "a Möbius map could degenerate modulo this prime")?;
+    Ok(curves.map(|(_, forms)| Stable(forms)))
 }
 
 /// The highest multiplicity of a root, and how many roots have it.
@@ -149,8 +191,6 @@ fn heaviest_roots<M: Modular>(form: &Poly<M>) -> Verdict<(usize, usize)> {
 }
 
 /// The result of a division or a gcd.
-pub fn unit<T>(result: Option<T>) -> Result<T, Rejection> {
-    result.ok_or_else(|| {
-        Check::Reduction.failed("/prime", "a leading coefficient is a zero divisor modulo this prime")
-    })
+pub fn unit<T>(result: Option<T>) -> Verdict<T> {
+    result.ok_or_else(|| PRIME.failed("/prime", "a leading coefficient is a zero divisor modulo this prime"))
 }

@@ -1,9 +1,9 @@
 //! The kind of each symmetry, and the name of the group.
 
-use super::Verdict;
 use super::members::Map;
+use super::rules::KIND;
 use crate::format::Kind;
-use crate::rejection::Check;
+use crate::{Group, Verdict};
 
 /// What the determinant and the trace of a symmetry's matrix say.
 pub struct Motion {
@@ -38,34 +38,16 @@ pub fn motions(maps: &[Map<Kind>]) -> Verdict<Vec<Motion>> {
     maps.iter().map(motion).collect()
 }
 
-/// Checks the kinds, and returns the name of the group: cyclic, dihedral or axial, which three counts tell apart.
-pub fn check(maps: &[Map<Kind>], motions: &[Motion]) -> Verdict<String> {
+/// Checks the kinds, and returns the group.
+pub fn check(maps: &[Map<Kind>], motions: &[Motion]) -> Verdict<Group> {
     for (map, Motion { kind, .. }) in maps.iter().zip(motions) {
-        Check::Label.require(
-            map.member.kind == *kind,
-            &map.place,
-            &format!("the kind is {kind:?}").to_lowercase(),
-        )?;
+        KIND.require(map.member.kind == *kind, &map.place, &format!("the kind is {kind:?}").to_lowercase())?;
     }
     let count = |test: fn(&&Motion) -> bool| motions.iter().filter(test).count();
     let (turns, mirrors) = (count(|motion| motion.is_turn), count(|motion| motion.kind == Kind::Reflection));
-    let (only_turns, is_dihedral) = (turns == motions.len(), count(|motion| motion.is_half_turn) > 1);
-    Ok(match (turns, mirrors) {
-        _ if is_dihedral && only_turns => format!("D{}", turns / 2),
-        _ if is_dihedral && mirrors == turns / 2 => format!("D{}d", turns / 2),
-        _ if is_dihedral => format!("D{}h", turns / 2),
-        _ if only_turns => format!("C{turns}"),
-        _ if maps[0].family.matrix.len() == 2 => format!("D{turns}"),
-        (1, 0) => "Ci".into(),
-        (1, _) => "Cs".into(),
-        (_, 0) => format!("S{}", 2 * turns),
-        (_, 1) => format!("C{turns}h"),
-        _ => format!("C{turns}v"),
+    Ok(if maps.first().is_some_and(|map| map.family.matrix.len() == 2) {
+        Group::plane(turns, mirrors > 0)
+    } else {
+        Group::space(motions.len(), turns, count(|motion| motion.is_half_turn), mirrors)
     })
-}
-
-/// That the group and the order claimed are the ones proved.
-pub fn check_claim(claimed: (&str, Option<usize>), (group, order): (&str, Option<usize>)) -> Verdict {
-    Check::Label.require(claimed.1 == order, "/order", "this is not the number of symmetries")?;
-    Check::Label.require(claimed.0 == group, "/group", &format!("the group is {group}"))
 }

@@ -1,10 +1,10 @@
 //! That each listed map takes y to z: exact identities, which hold at all roots of a family at once.
 
-use super::Verdict;
 use super::curve::Parametrization;
+use super::rules::{IDENTITY, ORTHOGONAL, PIVOT};
+use crate::Verdict;
 use crate::arithmetic::{Exact, Poly, Quotient, Ring, dot};
 use crate::format::{Family, InB, InT, Maps};
-use crate::rejection::Check;
 
 const NOT_MOVED: &str = "substituting the Möbius map does not give the moved curve";
 
@@ -17,7 +17,7 @@ pub fn check<R: Exact, L>(maps: &Maps<L>, [y, z]: [&Parametrization<R>; 2], are_
             if are_isometries { ring.poly(&family.denominator).pow(2) } else { family.gram(ring, 0, 0) };
         let is_right = |i, j| (family.gram(ring, i, j) - squared_ratio.times(i == j)).is_multiple_of(&m);
         let is_orthogonal = (0..family.matrix.len()).all(|i| (0..=i).all(|j| is_right(i, j)));
-        Check::Orthogonal.require(
+        ORTHOGONAL.require(
             is_orthogonal,
             "/matrix",
             "the rows are not orthogonal and of the right length",
@@ -25,12 +25,10 @@ pub fn check<R: Exact, L>(maps: &Maps<L>, [y, z]: [&Parametrization<R>; 2], are_
 
         let [top, bottom] = family.apply(&[ring.poly(&maps.base_point), ring.integers([1])]);
         let sends = (top - ring.integers([0, 1]) * bottom).is_multiple_of(&m);
-        Check::Identity.require(sends, "/moebius", "this does not send the base point to b")
+        IDENTITY.require(sends, "/moebius", "this does not send the base point to b")
     })?;
     match &maps.fixed_points {
-        None => {
-            maps.for_each_family(|family| Check::Identity.require(holds_in_t(family, y, z), "", NOT_MOVED))
-        }
+        None => maps.for_each_family(|family| IDENTITY.require(holds_in_t(family, y, z), "", NOT_MOVED)),
         // Only symmetries have fixed points, so z is y.
         Some(quadratic) => check_between_fixed_points(maps, quadratic, y),
     }
@@ -97,7 +95,7 @@ fn check_between_fixed_points<R: Exact, L>(
     let (base, d) = (&y.numbers.ring, y.degree);
     let [q0, q1, q2] = [0, 1, 2].map(|power| base.poly(quadratic).coefficient(power));
     let sign = y.numbers.sign(&((&q0 * &q2).times(4) - &q1 * &q1))?;
-    Check::Identity.require(sign.is_gt(), "/fixed_points", "these are real")?;
+    IDENTITY.require(sign.is_gt(), "/fixed_points", "these are real")?;
 
     // The fixed points are ρ / g and σ / g, and t = (ρ s + σ) / (g s + g).
     let x = base.integers([0, 1]);
@@ -111,7 +109,7 @@ fn check_between_fixed_points<R: Exact, L>(
     // As ρ is not real, a + b ρ is zero only if a and b are.
     let pivot = (0..=d / 2).rev().find(|&j| !w.coefficient(j).is_zero()).unwrap_or(0);
     let is_pivot = y.numbers.is_nonzero(&w.coefficient(pivot).value()) == Ok(true);
-    Check::Precision.require(is_pivot, "/fixed_points", "a coefficient of the denominator may be zero")?;
+    PIVOT.require(is_pivot, "/fixed_points", "a coefficient of the denominator may be zero")?;
 
     maps.for_each_family(|family| {
         let (m, f) = (base.poly(&family.polynomial), family.homogeneous(|entry| ring.poly(entry)));
@@ -122,11 +120,7 @@ fn check_between_fixed_points<R: Exact, L>(
             [&top * &g - &bottom * &sigma, bottom * &rho - top * &g]
         });
         let (keeps, swaps) = (vanishes(&b) && vanishes(&c), vanishes(&a) && vanishes(&e));
-        Check::Identity.require(
-            keeps || swaps,
-            "/moebius",
-            "this neither fixes nor swaps the fixed points",
-        )?;
+        IDENTITY.require(keeps || swaps, "/moebius", "this neither fixes nor swaps the fixed points")?;
         let (u, v) = if keeps { (a, e) } else { (c, b) };
 
         // Coefficient j of the moved curve comes from coefficient source(j), scaled by (u / v)^source(j).
@@ -140,7 +134,7 @@ fn check_between_fixed_points<R: Exact, L>(
                 .iter()
                 .zip(&f)
                 .all(|(entry, row)| vanishes(&(entry * &left - dot(row.iter().zip(&to), &ring) * &right)));
-            Check::Identity.require(holds, "", NOT_MOVED)?;
+            IDENTITY.require(holds, "", NOT_MOVED)?;
             (left, right) = (&u * left, &v * right);
         }
         Ok(())

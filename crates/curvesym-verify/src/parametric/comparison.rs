@@ -1,25 +1,29 @@
 //! Whether two curves, or the parts that their formulas trace, have the same shape.
 
 use super::curve::{Formula, Parametrization};
-use super::field::Numbers;
 use super::members::{self, Map};
-use super::shape::Survey;
-use super::{Verdict, difference, identity, limits, traced};
+use super::numbers::Numbers;
+use super::rules::{ALL_MISS, ALL_SIMILARITIES, BOTH_PARTS, RELATION};
+use super::valid::Valid;
+use super::{difference, identity, traced};
 use crate::arithmetic::{Exact, Integers};
 use crate::format::{Certificate, Comparison, Maps, Orientation, Reason, Relation};
-use crate::rejection::{Check, within};
+use crate::{Budget, Cancellation, Verdict, within};
 
 impl Comparison {
     /// Both certificates have been checked.
-    pub(super) fn check(&self, pair: [&Certificate; 2]) -> Verdict {
-        let survey = Survey::of_comparison(&self.proof, pair)?;
-        limits::metered(survey.bits, || match pair[0].field() {
-            None => self.check_over(pair, &Numbers::new(Integers, pair[0], survey.places)),
-            Some(field) => self.check_over(pair, &Numbers::new(field.ring(), pair[0], survey.places)),
+    pub(crate) fn check(&self, [first, second]: [&Certificate; 2], is_cancelled: &Cancellation) -> Verdict {
+        let pair = [&Valid::certificate(first)?, &Valid::certificate(second)?];
+        let valid = Valid::comparison(self, pair)?;
+        Budget::run(valid.allowance(), is_cancelled, |budget| match first.field() {
+            None => valid.check_over(pair, &Numbers::new(Integers::new(budget), first, valid.places())),
+            Some(field) => valid.check_over(pair, &Numbers::new(field.ring(budget), first, valid.places())),
         })
     }
+}
 
-    fn check_over<R: Exact>(&self, pair: [&Certificate; 2], numbers: &Numbers<R>) -> Verdict {
+impl Valid<'_, Comparison> {
+    fn check_over<R: Exact>(&self, pair: [&Valid<Certificate>; 2], numbers: &Numbers<R>) -> Verdict {
         // The similarities, if there are any, are a coset of the group of the curve with more coordinates.
         let wider = pair[usize::from(pair[0].curve.numerators.len() < pair[1].curve.numerators.len())];
         let curves = pair.map(|certificate| {
@@ -29,7 +33,7 @@ impl Comparison {
         });
         let (curves, are_finite) = (curves.each_ref(), pair.map(|certificate| certificate.order.is_some()));
         let is_different = self.relation == Relation::Different;
-        Check::Label.require(
+        RELATION.require(
             is_different != matches!(self.proof, Reason::Maps(_)),
             "/relation",
             "the proof is of another relation",
@@ -44,7 +48,7 @@ impl Comparison {
                 difference::check_invariants(count, curves, are_finite).and(Ok(Some(0)))
             }
         })?;
-        Check::Label.require(self.count == count, "/count", "this is not the number of similarities")
+        RELATION.require(self.count == count, "/count", "this is not the number of similarities")
     }
 
     /// Returns the number of similarities, given that of the symmetries.
@@ -62,10 +66,10 @@ impl Comparison {
         match (&y.part, &z.part) {
             (None, None) => {}
             (Some(from), Some(to)) => traced::check_kept(&maps, y, [from, to])?,
-            _ => return Err(Check::Arc.failed("", "one is a whole curve and the other a part")),
+            _ => return Err(BOTH_PARTS.failed("", "one is a whole curve and the other a part")),
         }
         if self.relation == Relation::Similar {
-            Check::Label.require(!scales, "", "these are congruent")?;
+            RELATION.require(!scales, "", "these are congruent")?;
             let (ring, map) = (&y.numbers.ring, &maps[0]);
             let excess = map.family.gram(ring, 0, 0) - ring.poly(&map.family.denominator).pow(2);
             map.is_positive(&y.numbers.map(&excess, map.reals), "the squared ratio less one")?;
@@ -81,14 +85,10 @@ fn check_arcs<R: Exact>(
     order: Option<usize>,
 ) -> Verdict {
     let (Some(from), Some(to), Some(order)) = (&y.part, &z.part, order) else {
-        return Err(Check::Completeness.failed("", "this proof is for parts of curves with finite groups"));
+        return Err(ALL_SIMILARITIES.failed("", "this proof is for parts of curves with finite groups"));
     };
     check_list(list, [y, z], order, false)?.iter().try_for_each(|map| {
-        Check::Precision.require(
-            traced::misses(map, y, [from, to]),
-            &map.place,
-            "this may take the arc to the arc",
-        )
+        ALL_MISS.require(traced::misses(map, y, [from, to]), &map.place, "this may take the arc to the arc")
     })
 }
 
@@ -101,14 +101,14 @@ fn check_list<'a, R: Exact>(
 ) -> Verdict<Vec<Map<'a, Orientation>>> {
     let maps = members::check(list, y.numbers)?;
     identity::check(list, [y, z], are_isometries)?;
-    Check::Completeness.require(
+    ALL_SIMILARITIES.require(
         maps.len() == count,
         "/families",
         &format!("{} maps are listed, not {count}", maps.len()),
     )?;
     for map in &maps {
         let is_right = map.keeps_orientation == (map.member.kind == Orientation::Direct);
-        Check::Label.require(is_right, &map.place, "this has the other orientation")?;
+        RELATION.require(is_right, &map.place, "this has the other orientation")?;
     }
     Ok(maps)
 }

@@ -1,21 +1,24 @@
-//! The real number theta, and the signs of numbers made from it.
+//! The working field, and the signs that the certificate's own interval around theta decides.
 
 use std::cmp::Ordering;
 
-use super::Verdict;
-use crate::arithmetic::{Exact, Integers, Intervals, Poly, Quotient, Ring};
+use super::rules::SIGN;
+use crate::arithmetic::{Exact, Intervals, Poly, Ring};
+use crate::field::FIELD;
 use crate::format::{Certificate, Decimal, Extension, Field, Polynomial};
-use crate::rejection::{Check, within};
+use crate::{Budget, Verdict, within};
 
 /// That each field names one real number, and that the narrow interval holds the working one.
-pub fn check(certificate: &Certificate) -> Verdict {
-    within("/curve/field", || certificate.curve.field.iter().try_for_each(Field::check))?;
-    within("/extension/field", || certificate.extension.iter().try_for_each(|larger| larger.field.check()))?;
+pub fn check_fields(certificate: &Certificate, budget: &Budget) -> Verdict {
+    within("/curve/field", || certificate.curve.field.iter().try_for_each(|field| field.check(budget)))?;
+    within("/extension/field", || {
+        certificate.extension.iter().try_for_each(|larger| larger.field.check(budget))
+    })?;
     let (Some(field), Some(narrow)) = (certificate.field(), &certificate.theta) else { return Ok(()) };
     let is_inside =
         field.interval[0].compare(&narrow[0]).is_le() && narrow[1].compare(&field.interval[1]).is_le();
-    Check::Field.require(
-        is_inside && field.is_isolated(narrow),
+    FIELD.require(
+        is_inside && field.is_isolated(narrow, budget),
         "/theta",
         "this does not isolate the field's root",
     )
@@ -25,12 +28,12 @@ pub fn check(certificate: &Certificate) -> Verdict {
 pub fn check_image<R: Exact>(certificate: &Certificate, numbers: &Numbers<R>) -> Verdict {
     let Some((field, image)) = image(certificate, &numbers.ring) else { return Ok(()) };
     let is_root = field.polynomial_over(&numbers.ring).at(&image, field.degree()).is_zero();
-    Check::Field.require(is_root, "/extension/image", "this is not a root of the curve's field")?;
+    FIELD.require(is_root, "/extension/image", "this is not a root of the curve's field")?;
     let side = |end: &Decimal| {
         numbers.sign(&(image[0].times(end.denominator()) - image[1].times(end.digits.clone())))
     };
     let is_inside = side(&field.interval[0])?.is_gt() && side(&field.interval[1])?.is_lt();
-    Check::Field.require(is_inside, "/extension/image", "this is another root than the curve's")
+    FIELD.require(is_inside, "/extension/image", "this is another root than the curve's")
 }
 
 /// A polynomial of the curve over the working field. All are scaled by one positive integer.
@@ -60,37 +63,6 @@ fn image<'a, 'r, R: Ring>(
     Some((certificate.curve.field.as_ref()?, image.as_ref()?.each_ref().map(|part| ring.poly(part))))
 }
 
-impl Field {
-    pub(super) fn degree(&self) -> usize {
-        self.polynomial.terms().next_back().map_or(0, |term| term.1)
-    }
-
-    pub(super) fn ring(&self) -> Quotient<'static, Integers> {
-        Quotient::of_theta(self.polynomial_over(&Integers))
-    }
-
-    fn polynomial_over<'r, R: Ring>(&self, ring: &'r R) -> Poly<'r, R> {
-        ring.integers(self.polynomial.rows().remove(0))
-    }
-
-    fn check(&self) -> Verdict {
-        let is_monic = self.degree() >= 2 && self.polynomial_over(&Integers).leading().value() == 1;
-        Check::Field.require(is_monic, "/polynomial", "this must be monic, of degree two or more")?;
-        Check::Field.require(self.is_isolated(&self.interval), "/interval", "this does not isolate a root")
-    }
-
-    /// Descartes' rule of signs, after moving the interval onto the positive numbers.
-    fn is_isolated(&self, [low, high]: &[Decimal; 2]) -> bool {
-        let ends = [[low.digits.clone(), high.digits.clone()], [low.denominator(), high.denominator()]];
-        let moved =
-            self.polynomial_over(&Integers).at(&ends.map(|pair| Integers.integers(pair)), self.degree());
-        let mut signs: Vec<bool> =
-            moved.terms.iter().filter(|term| **term != 0).map(|term| *term > 0).collect();
-        signs.dedup();
-        low.compare(high).is_lt() && signs.len() == 2 && moved.degree() == self.degree() && moved.value() != 0
-    }
-}
-
 /// Z\[theta\] twice: exactly, where it may have zero divisors, and as intervals around the real theta.
 pub struct Numbers<R> {
     pub ring: R,
@@ -99,7 +71,7 @@ pub struct Numbers<R> {
 
 impl<R: Exact> Numbers<R> {
     pub fn new(ring: R, certificate: &Certificate, places: usize) -> Self {
-        Self { ring, reals: Intervals::new(places, certificate.theta.as_ref()) }
+        Self { reals: Intervals::new(places, certificate.theta.as_ref(), ring.budget()), ring }
     }
 
     /// The image of a polynomial in another ring.
@@ -115,7 +87,7 @@ impl<R: Exact> Numbers<R> {
         match self.map(constant, &self.reals).value().is_positive() {
             Some(is_positive) => Ok(if is_positive { Ordering::Greater } else { Ordering::Less }),
             None if constant.is_zero() => Ok(Ordering::Equal),
-            None => Err(Check::Precision.failed("", "the interval around theta does not decide a sign")),
+            None => Err(SIGN.failed("", "the interval around theta does not decide a sign")),
         }
     }
 

@@ -1,30 +1,70 @@
 //! That a claim has the right shape and is within the limits, before any arithmetic. Later checks index freely.
 
+use std::ops::Deref;
+
 use malachite_base::num::logic::traits::SignificantBits;
 
-use super::Verdict;
-use super::limits::{DEGREE, DEGREE_TIMES_FIELD, FIELD_DEGREE, at_most};
+use super::rules::SHAPE;
 use crate::format::{
-    Certificate, Constant, Decimal, Family, Field, InT, Maps, Part, Polynomial, Proof, Reason, Traced,
+    Certificate, Comparison, Constant, Decimal, Family, Field, InT, Maps, Part, Polynomial, Proof, Reason,
+    Traced,
 };
-use crate::rejection::{Check::Format, within};
+use crate::limits::{self, DEGREE, DEGREE_TIMES_FIELD, FIELD_DEGREE, SIZE, at_most};
+use crate::{Verdict, within};
+
+/// A certificate or a comparison of the right shape. The checks start from nothing else.
+pub struct Valid<'a, T> {
+    claim: &'a T,
+    survey: Survey,
+}
+
+impl<'a> Valid<'a, Certificate> {
+    pub fn certificate(claim: &'a Certificate) -> Verdict<Self> {
+        Ok(Self { claim, survey: Survey::of(claim)? })
+    }
+}
+
+impl<'a> Valid<'a, Comparison> {
+    pub fn comparison(claim: &'a Comparison, pair: [&Valid<Certificate>; 2]) -> Verdict<Self> {
+        Ok(Self { claim, survey: Survey::of_comparison(&claim.proof, pair)? })
+    }
+}
+
+impl<T> Valid<'_, T> {
+    /// The work that checking it may take.
+    pub fn allowance(&self) -> u64 {
+        limits::work_for_bits(self.survey.bits)
+    }
+
+    /// The most places in a decimal that signs are decided with.
+    pub fn places(&self) -> usize {
+        self.survey.places
+    }
+}
+
+impl<T> Deref for Valid<'_, T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        self.claim
+    }
+}
 
 /// A walk over all that a claim holds.
-#[derive(Default)]
-pub struct Survey {
+#[derive(Clone, Copy, Default)]
+struct Survey {
     /// The length of its coefficients.
-    pub bits: u64,
-    /// The most places in a decimal that signs are decided with.
-    pub places: usize,
+    bits: u64,
+    places: usize,
     dimension: usize,
     field_degree: usize,
 }
 
 impl Survey {
-    pub fn of(certificate: &Certificate) -> Verdict<Self> {
+    fn of(certificate: &Certificate) -> Verdict<Self> {
         let Certificate { curve, extension, theta, proper, proof, traced, .. } = certificate;
         let mut survey = Self { dimension: curve.numerators.len(), ..Self::default() };
-        Format.require(
+        SHAPE.require(
             matches!(survey.dimension, 2 | 3),
             "/curve/numerators",
             "a curve has two or three coordinates",
@@ -35,13 +75,13 @@ impl Survey {
         if let Some(extension) = extension {
             survey.field("/extension/field", Some(&extension.field))?;
             let is_paired = extension.image.is_some() == curve.field.is_some();
-            Format.require(is_paired, "/extension", "an image goes with a curve that has a field")?;
+            SHAPE.require(is_paired, "/extension", "an image goes with a curve that has a field")?;
             if let Some([numerator, denominator]) = &extension.image {
                 survey.polynomials("/extension/image/0", [numerator])?;
                 survey.positive("/extension/image/1", denominator)?;
             }
         }
-        Format.require(
+        SHAPE.require(
             theta.is_some() == certificate.field().is_some(),
             "/theta",
             "theta and a field go together",
@@ -52,8 +92,9 @@ impl Survey {
             degree = degree
                 .max(y.max(1) * survey.polynomials("/proper/substitution", &proper.substitution)?.max(1));
         }
-        at_most(DEGREE, degree, "/curve", "the degree")?;
+        at_most(SIZE, DEGREE, degree, "/curve", "the degree")?;
         at_most(
+            SIZE,
             DEGREE_TIMES_FIELD,
             degree * survey.field_degree,
             "/curve",
@@ -69,11 +110,7 @@ impl Survey {
             Proof::Finite(finite) => within("/proof/finite/maps", || survey.maps(&finite.maps))?,
         }
         let is_needed = curve.arc.is_some() || proper.is_some();
-        Format.require(
-            traced.is_some() == is_needed,
-            "/traced",
-            "this goes with an arc or a substitution",
-        )?;
+        SHAPE.require(traced.is_some() == is_needed, "/traced", "this goes with an arc or a substitution")?;
         match traced {
             None => {}
             Some(Traced::Whole(whole)) => {
@@ -84,19 +121,19 @@ impl Survey {
         Ok(survey)
     }
 
-    pub fn of_comparison(reason: &Reason, [first, second]: [&Certificate; 2]) -> Verdict<Self> {
-        Format.require(
+    fn of_comparison(reason: &Reason, [first, second]: [&Valid<Certificate>; 2]) -> Verdict<Self> {
+        SHAPE.require(
             first.field() == second.field(),
             "/second",
             "the two proofs work in different fields",
         )?;
-        let (first, second) = (Self::of(first)?, Self::of(second)?);
+        let (first, second) = (first.survey, second.survey);
         let (bits, dimension) = (first.bits + second.bits, first.dimension.max(second.dimension));
         let mut survey = Self { bits, dimension, ..first };
         within(reason.place(), || match reason {
             Reason::Certificates {} => Ok(()),
             Reason::Maps(maps) | Reason::Arcs(maps) => {
-                Format.require(maps.fixed_points.is_none(), "/fixed_points", "only symmetries have these")?;
+                SHAPE.require(maps.fixed_points.is_none(), "/fixed_points", "only symmetries have these")?;
                 survey.maps(maps)
             }
             Reason::Invariants(invariants) => {
@@ -126,21 +163,17 @@ impl Survey {
     fn maps<L>(&mut self, maps: &Maps<L>) -> Verdict {
         self.base_point(&maps.base_point)?;
         if let Some(quadratic) = &maps.fixed_points {
-            Format.require(quadratic.degree() == 2, "/fixed_points", "this must be a quadratic")?;
+            SHAPE.require(quadratic.degree() == 2, "/fixed_points", "this must be a quadratic")?;
             self.positive("/fixed_points", quadratic)?;
         }
         maps.for_each_family(|Family { polynomial, moebius, matrix, translation, denominator, members }| {
             self.positive("/polynomial", polynomial)?;
             let is_right = (1..=polynomial.degree()).contains(&members.len());
-            Format.require(
-                is_right,
-                "/members",
-                "there must be at least one, and no more than the degree",
-            )?;
+            SHAPE.require(is_right, "/members", "there must be at least one, and no more than the degree")?;
             self.decimals(members.iter().flat_map(|member| &member.interval));
             self.polynomials("/moebius", moebius.as_flattened())?;
             self.polynomials("/denominator", [denominator])?;
-            Format.require(matrix.len() == self.dimension, "/matrix", "this does not match the dimension")?;
+            SHAPE.require(matrix.len() == self.dimension, "/matrix", "this does not match the dimension")?;
             matrix.iter().try_for_each(|row| self.vector("/matrix", row))?;
             self.vector("/translation", translation)
         })
@@ -149,7 +182,7 @@ impl Survey {
     /// Theta now means this field's generator.
     fn field(&mut self, place: &str, field: Option<&Field>) -> Verdict {
         self.field_degree = field.map_or(1, Field::degree);
-        at_most(FIELD_DEGREE, self.field_degree, place, "the degree")
+        at_most(SIZE, FIELD_DEGREE, self.field_degree, place, "the degree")
     }
 
     /// Returns the degree.
@@ -160,18 +193,18 @@ impl Survey {
     }
 
     fn base_point(&mut self, point: &Constant) -> Verdict {
-        Format.require(point.terms().all(|term| term.1 == 0), "/base_point", "this must be an integer")
+        SHAPE.require(point.terms().all(|term| term.1 == 0), "/base_point", "this must be an integer")
     }
 
     fn vector<const V: char>(&mut self, place: &str, entries: &[Polynomial<V>]) -> Verdict {
         self.polynomials(place, entries)?;
-        Format.require(entries.len() == self.dimension, place, "this does not match the dimension")
+        SHAPE.require(entries.len() == self.dimension, place, "this does not match the dimension")
     }
 
     fn positive<const V: char>(&mut self, place: &str, polynomial: &Polynomial<V>) -> Verdict {
         self.polynomials(place, [polynomial])?;
         let is_positive = polynomial.terms().next_back().is_some_and(|(_, theta, c)| theta == 0 && *c > 0);
-        Format.require(is_positive, place, "the leading coefficient must be a positive integer")
+        SHAPE.require(is_positive, place, "the leading coefficient must be a positive integer")
     }
 
     /// Returns the highest degree.
@@ -183,7 +216,7 @@ impl Survey {
         polynomials.into_iter().flat_map(Polynomial::terms).try_fold(
             0,
             |degree, (power, theta, coefficient)| {
-                Format.require(
+                SHAPE.require(
                     theta < self.field_degree,
                     place,
                     "a power of theta reaches the degree of the field",

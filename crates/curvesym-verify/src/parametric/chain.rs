@@ -2,11 +2,11 @@
 
 use std::cmp::Ordering;
 
-use super::Verdict;
-use super::field::Numbers;
+use super::numbers::Numbers;
+use super::rules::TRACED;
+use crate::Verdict;
 use crate::arithmetic::{Exact, Poly, Ring};
 use crate::format::{Point, Polynomial};
-use crate::rejection::Check;
 
 /// (n, d), which stands for n / d.
 pub type Vector<'r, R> = [Poly<'r, R>; 2];
@@ -46,7 +46,7 @@ pub fn check<'r, R: Exact>(
         domain.cloned().unwrap_or_else(|| [-1, 1].map(|n| [ring.integers([n]), ring.integers([0])]));
     let mut p = start;
     for q in cuts.iter().map(|cut| vector(ring, cut)).chain([end]) {
-        Check::Arc.require(numbers.sign(&turn(&p, &q))?.is_gt(), "/cuts", "these are not in order")?;
+        TRACED.require(numbers.sign(&turn(&p, &q))?.is_gt(), "/cuts", "these are not in order")?;
         let link = along(form, degree, &p, &q);
         for power in 0..=degree {
             let least = if is_strict && (power == 0 || power == degree) {
@@ -55,7 +55,7 @@ pub fn check<'r, R: Exact>(
                 Ordering::Equal
             };
             let holds = numbers.sign(&link.coefficient(power))? >= least;
-            Check::Arc.require(holds, "/cuts", "these do not show the sign that is needed")?;
+            TRACED.require(holds, "/cuts", "these do not show the sign that is needed")?;
         }
         p = q;
     }

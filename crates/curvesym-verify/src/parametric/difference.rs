@@ -1,11 +1,12 @@
 //! That no similarity takes one curve to another.
 
+use super::chain;
 use super::curve::Parametrization;
-use super::forms::{Forms, check_stable, level, moved, residues, unit};
-use super::{Verdict, chain};
+use super::forms::{Forms, Shape, check_stable, level, moved, residues, unit};
+use super::rules::{COMPLEX_APART, COMPLEX_MATCH, NO_IMAGE, PLAIN_DIFFERENCE};
 use crate::arithmetic::{Exact, Ring};
 use crate::format::Invariants;
-use crate::rejection::{Check, within};
+use crate::{Verdict, within};
 
 /// That one has a property that similarities keep, and the other lacks it.
 pub fn check_certificates<R: Exact>([y, z]: [&Parametrization<R>; 2], are_finite: [bool; 2]) -> Verdict {
@@ -21,7 +22,7 @@ pub fn check_certificates<R: Exact>([y, z]: [&Parametrization<R>; 2], are_finite
         } else {
             false
         };
-    Check::Completeness.require(differ, "", "the certificates show no difference")
+    PLAIN_DIFFERENCE.require(differ, "", "the certificates show no difference")
 }
 
 /// That no real point of z has the invariants that y has at the base point.
@@ -32,12 +33,12 @@ pub fn check_invariants<R: Exact>(
 ) -> Verdict {
     let ([y, z], Invariants { base_point, prime, complex }) = (curves, proof);
     let applies = are_finite == [true; 2] && y.degree == z.degree;
-    Check::Completeness.require(applies, "", "this proof is for curves of one degree with finite groups")?;
-    let (numbers, residues) = (y.numbers, residues(*prime)?);
+    NO_IMAGE.require(applies, "", "this proof is for curves of one degree with finite groups")?;
+    let (numbers, residues) = (y.numbers, residues(*prime, y.numbers.ring.budget())?);
     let ring = numbers.ring.modulo(&residues);
     let [from, to] = curves.map(|curve| Forms::new(curve, &ring, base_point));
     [&from, &to].iter().try_for_each(|forms| forms.check_ordinary(y.degree, "/base_point"))?;
-    check_stable(&[(y, &from), (z, &to)])?;
+    let [from, to] = check_stable([(y, &from), (z, &to)])?;
 
     // Points that are not real are excused, but only exactly: modulo the prime they could hide a real one.
     let mut excused = None;
@@ -46,7 +47,7 @@ pub fn check_invariants<R: Exact>(
         within("/complex", || chain::check(numbers, (&form, degree), None, &complex.cuts, true))?;
         let form = form.at(&moved(&numbers.ring, base_point), degree);
         let reduced = numbers.map(&form, &ring);
-        Check::Reduction.require(
+        COMPLEX_APART.require(
             reduced.is_unit_at(degree),
             "/prime",
             "modulo this prime the base point may be one of the complex points",
@@ -56,14 +57,14 @@ pub fn check_invariants<R: Exact>(
 
     // The images that the base point might have, other than itself.
     let (mut images, mut is_moved) = (ring.integers([0]), false);
-    for index in 0..4 {
-        let invariant = to.shape_invariant(index);
-        let mut matches = level(&invariant, &from.shape_invariant(index));
+    for shape in [Shape::Growth, Shape::GrowthSlope, Shape::Twist, Shape::TwistSlope] {
+        let invariant = to.shape_invariant(shape);
+        let mut matches = level(&invariant, &from.shape_invariant(shape));
         is_moved |= matches.is_unit_at(invariant.1.degree());
         if let Some((form, reduced, [from, to])) = &excused {
             let divides =
-                level(&to.shape_invariant(index), &from.shape_invariant(index)).is_multiple_of(form);
-            Check::Identity.require(
+                level(&to.shape_invariant(shape), &from.shape_invariant(shape)).is_multiple_of(form);
+            COMPLEX_MATCH.require(
                 divides,
                 "/complex/polynomial",
                 "its roots do not have the invariants of the base point",
@@ -75,6 +76,5 @@ pub fn check_invariants<R: Exact>(
             return Ok(());
         }
     }
-    Err(Check::Completeness
-        .failed("", "a real point of the second may have the invariants of the base point"))
+    Err(NO_IMAGE.failed("", "a real point of the second may have the invariants of the base point"))
 }

@@ -1,11 +1,12 @@
 //! That the proof is about the given curve; and lines and circles.
 
-use super::Verdict;
 use super::chain::{Arc, Vector, vector};
-use super::field::{Numbers, embed};
+use super::numbers::{Numbers, embed};
+use super::rules::{CURVE, LINE_OR_CIRCLE};
+use super::valid::Valid;
+use crate::Verdict;
 use crate::arithmetic::{Exact, Poly, determinant, dot};
 use crate::format::{Certificate, Circle, Point};
-use crate::rejection::Check;
 
 /// The curve as given, x = y ∘ u, over the working field.
 pub struct Formula<'r, R: Exact> {
@@ -29,7 +30,7 @@ pub struct Parametrization<'r, R: Exact> {
 }
 
 impl<'r, R: Exact> Formula<'r, R> {
-    pub fn new(certificate: &Certificate, numbers: &'r Numbers<R>) -> Self {
+    pub fn new(certificate: &Valid<Certificate>, numbers: &'r Numbers<R>) -> Self {
         let (ring, curve) = (&numbers.ring, &certificate.curve);
         let end = |point: &Point| point.each_ref().map(|part| embed(certificate, ring, part));
         let polynomials = curve.numerators.iter().chain([&curve.denominator]);
@@ -55,7 +56,7 @@ impl<'r, R: Exact> Formula<'r, R> {
         self.substitution.each_ref().map(|form| form.at(&point, self.covering()))
     }
 
-    pub fn parametrization(&self, certificate: &Certificate) -> Parametrization<'r, R> {
+    pub fn parametrization(&self, certificate: &Valid<Certificate>) -> Parametrization<'r, R> {
         let polynomials: Vec<_> = match &certificate.proper {
             Some(y) => {
                 y.numerators.iter().chain([&y.denominator]).map(|p| self.numbers.ring.poly(p)).collect()
@@ -77,22 +78,18 @@ impl<'r, R: Exact> Formula<'r, R> {
             let excess = |p: &Poly<R>| (p * q.leading() - q * p.coefficient(q.degree())).terms;
             self.numbers.is_nonzero(&numerators.iter().flat_map(excess).collect::<Vec<_>>())
         };
-        Check::Curve.require(
-            varies(y.numerators(), y.denominator())?,
-            "/curve",
-            "this is a point, not a curve",
-        )?;
+        CURVE.require(varies(y.numerators(), y.denominator())?, "/curve", "this is a point, not a curve")?;
         if certificate.proper.is_none() {
             return Ok(());
         }
         let [p, q] = &self.substitution;
         let is_function = self.numbers.sign(&q.leading())?.is_ne() && varies(&self.substitution[..1], q)?;
-        Check::Curve.require(is_function, "/proper/substitution", "this is constant")?;
+        CURVE.require(is_function, "/proper/substitution", "this is constant")?;
         let (images, last) = (Poly::substitute(&y.polynomials, p, q, y.degree), y.dimension());
         let agrees = |i: usize| {
             (&self.polynomials[i] * &images[last] - &self.polynomials[last] * &images[i]).is_zero()
         };
-        Check::Curve.require((0..last).all(agrees), "/proper", "after the substitution this is not the curve")
+        CURVE.require((0..last).all(agrees), "/proper", "after the substitution this is not the curve")
     }
 }
 
@@ -125,23 +122,21 @@ impl<'r, R: Exact> Parametrization<'r, R> {
     }
 }
 
-/// A curve of degree one is a line. Returns the name of the group.
-pub fn check_line<R: Exact>(y: &Parametrization<R>) -> Verdict<String> {
-    Check::Identity.require(y.degree == 1, "", "the parametrization does not have degree one")?;
-    Ok("infinite".into())
+/// A curve of degree one is a line.
+pub fn check_line<R: Exact>(y: &Parametrization<R>) -> Verdict {
+    LINE_OR_CIRCLE.require(y.degree == 1, "", "the parametrization does not have degree one")
 }
 
-/// A curve of degree two is flat, so if it lies on a sphere it is a circle. Returns the name of the group.
-pub fn check_circle<R: Exact>(circle: &Circle, y: &Parametrization<R>) -> Verdict<String> {
-    Check::Identity.require(y.degree == 2, "", "the parametrization does not have degree two")?;
+/// A curve of degree two is flat, so if it lies on a sphere it is a circle.
+pub fn check_circle<R: Exact>(circle: &Circle, y: &Parametrization<R>) -> Verdict {
+    LINE_OR_CIRCLE.require(y.degree == 2, "", "the parametrization does not have degree two")?;
     let (ring, w) = (&y.numbers.ring, y.denominator());
     let radial = |(x, centre)| ring.poly(&circle.denominator) * x - ring.poly(centre) * w;
     let radius: Vec<_> = y.numerators().iter().zip(&circle.centre).map(radial).collect();
     let excess = dot(radius.iter().zip(&radius), ring) - ring.poly(&circle.radius_squared) * w * w;
-    Check::Identity.require(excess.is_zero(), "", "the curve is not at this distance from this centre")?;
+    LINE_OR_CIRCLE.require(excess.is_zero(), "", "the curve is not at this distance from this centre")?;
     let rows: Vec<Vec<_>> =
         radius.iter().map(|r| (0..3).map(|power| r.coefficient(power)).collect()).collect();
     let is_in_plane = rows.len() == 2 || determinant(&rows).is_zero();
-    Check::Identity.require(is_in_plane, "/centre", "this is not in the plane of the curve")?;
-    Ok("infinite".into())
+    LINE_OR_CIRCLE.require(is_in_plane, "/centre", "this is not in the plane of the curve")
 }
