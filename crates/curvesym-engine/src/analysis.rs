@@ -1,173 +1,127 @@
-//! The symmetries of one curve, and their certificate.
+//! The verified symmetries of any figure.
 
-use curvesym_algebra::{Polynomial, Rational};
-use curvesym_verify::format::{self, Certificate};
-use malachite_base::num::arithmetic::traits::Pow;
+use curvesym_model::{Figure, Groups, Isometry, Stated};
+use curvesym_verify::format::Certificate;
 
-use crate::attempt::{self, Attempt, Failure};
-use crate::problem::Problem;
-use crate::projective::{Point, arc};
-use crate::search::{Goal, search};
-use crate::trace::Trace;
-use crate::{Analysis, Curve, Error, Kind, Part, Shape, affine, elementary, group, members, part, write};
+use crate::{Error, parametric};
 
-/// From this many symmetries on, the verifier is quicker between the fixed points.
-const LARGE_GROUP: usize = 8;
-const INFINITE: &str = "infinite";
-
-/// Finds and proves every symmetry of a curve, and of the part that its formula traces.
-pub fn analyze(name: &str, curve: &Curve) -> Result<Analysis, Error> {
-    solve(name, &Problem::new(curve)?)
+/// A figure with its symmetries. Only [`analyze`] makes one, and only from a certificate that the verifier
+/// has accepted; it cannot be changed afterwards.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    figure: Figure,
+    form: Form,
 }
 
-pub(crate) fn solve(name: &str, problem: &Problem) -> Result<Analysis, Error> {
-    attempt::retry(attempt::seed(&problem.digest), |attempt| {
-        let draft = Draft::new(name, problem, attempt).ok_or(Failure::Unlucky(None))?;
-        let maps = if let Shape::Finite(maps) = &draft.shape { &maps[..] } else { &[] };
-        let certificate = attempt::sharpen(maps, |places| draft.certificate(places), Certificate::check)?;
-        let substitution = Some(&problem.substitution).filter(|u| u.degree() > 1).cloned();
-        Ok(Analysis {
-            certificate,
-            proper: problem.proper.clone(),
-            substitution,
-            shape: draft.shape,
-            part: draft.part,
-        })
-    })
+/// What was found, for each kind of figure.
+#[derive(Clone, Debug)]
+pub enum Form {
+    /// Of a rational curve.
+    Parametric(Box<parametric::Analysis>),
 }
 
-/// All that a certificate says, before its intervals are chosen.
-struct Draft<'a> {
-    name: &'a str,
-    problem: &'a Problem,
-    prime: u64,
-    base_point: i64,
-    fixed_points: Option<Polynomial>,
-    shape: Shape,
-    group: String,
-    part: Option<Part>,
-    /// Without the maps of the part.
-    traced: Option<format::Traced>,
-}
+/// What the result for every kind of figure can say.
+pub(crate) trait Symmetries {
+    fn certificate(&self) -> &Certificate;
 
-impl<'a> Draft<'a> {
-    fn new(name: &'a str, problem: &'a Problem, attempt: &Attempt) -> Option<Self> {
-        let (y, mut base_point, mut fixed_points) = (&problem.proper, 0, None);
-        let (shape, group) = match elementary::shape(y) {
-            Some(shape) => (shape, INFINITE.into()),
-            None => {
-                let found = search(y, y, Goal::Symmetries, attempt)?;
-                let maps = members::symmetries(&found)?;
-                base_point = found.base_point;
-                fixed_points = found.fixed_points.filter(|_| maps.len() >= LARGE_GROUP);
-                let group = group::name(&maps, y.dimension());
-                (Shape::Finite(maps), group)
-            }
-        };
-        let part = problem.part().map(|cone| {
-            let symmetries = match &shape {
-                Shape::Finite(maps) => Some(part::restrict(maps, &cone, &cone)),
-                _ => elementary::symmetries(y, &shape, &cone).map(|maps| {
-                    let listed = affine::listed(&maps, y, y);
-                    base_point = listed.0;
-                    listed.1
-                }),
-            };
-            let group = symmetries.as_ref().map_or(INFINITE.into(), |maps| group::name(maps, y.dimension()));
-            Part { arc: arc(&cone), group, symmetries }
-        });
-        let traced = match (&problem.trace, &part) {
-            (Some(Trace::Part(ends)), Some(part)) => {
-                Some(format::Traced::Part(Box::new(bounded(problem, ends, part)?)))
-            }
-            (Some(Trace::Whole(points)), _) => Some(format::Traced::Whole(format::Whole {
-                points: points.each_ref().map(write::point),
-                cuts: write::points(&problem.path().cuts()?),
-            })),
-            _ => None,
-        };
-        Some(Self {
-            name,
-            problem,
-            prime: attempt.prime(),
-            base_point,
-            fixed_points,
-            shape,
-            group,
-            part,
-            traced,
-        })
+    /// `None` if the figure's numbers are not exact, so that it has no exact group.
+    fn groups(&self) -> Option<Groups>;
+
+    /// Two in the plane, three in space.
+    fn dimension(&self) -> usize {
+        self.groups().map_or(2, |groups| groups.whole.dimension())
     }
 
-    fn certificate(&self, places: usize) -> Certificate {
-        let Problem { statement, digest, field, own, proper, substitution, .. } = self.problem;
-        let extension = Some(field).filter(|field| **field != own.0).and_then(write::field).map(|field| {
-            format::Extension { field, image: own.0.root().map(|_| write::point(&[own.1.clone(), 1.into()])) }
-        });
-        let wide = extension.as_ref().map(|extension| &extension.field).or(statement.field.as_ref());
-        let theta = field.root().zip(wide).map(|(root, wide)| write::theta(root, &wide.interval, places));
-        let mut traced = self.traced.clone();
-        if let (Some(format::Traced::Part(written)), Some(part)) = (&mut traced, &self.part) {
-            written.maps =
-                write::maps(self.base_point, part.symmetries.as_deref().unwrap_or_default(), places);
-        }
-        Certificate {
-            name: self.name.into(),
-            group: self.group.clone(),
-            order: if let Shape::Finite(maps) = &self.shape { Some(maps.len()) } else { None },
-            degree: proper.degree(),
-            curve: statement.clone(),
-            digest: digest.clone(),
-            extension,
-            theta,
-            proper: (substitution.degree() > 1).then(|| {
-                let (numerators, denominator) = write::fraction(proper);
-                format::Proper { numerators, denominator, substitution: write::substitution(substitution) }
-            }),
-            proof: self.proof(places),
-            traced,
-        }
+    /// The degree of an algebraic curve.
+    fn degree(&self) -> Option<usize>;
+
+    /// Those of the whole figure in the order of listing; none if they are infinitely many.
+    fn isometries(&self) -> Vec<Isometry>;
+
+    /// Likewise for the traced part, if there is one.
+    fn isometries_of_part(&self) -> Vec<Isometry> {
+        Vec::new()
     }
 
-    fn proof(&self, places: usize) -> format::Proof {
-        match &self.shape {
-            Shape::Line { .. } => format::Proof::Line {},
-            Shape::Circle { centre, radius_squared, .. } => {
-                let values: Vec<_> =
-                    centre.iter().chain([radius_squared]).cloned().map(Polynomial::from).collect();
-                let denominator = write::multiple(&values);
-                let scale = |value: &Polynomial, power: u64| {
-                    write::polynomial(&value.scale(&Rational::from(&denominator).pow(power).into()))
-                };
-                format::Proof::Circle(format::Circle {
-                    centre: values[..centre.len()].iter().map(|value| scale(value, 1)).collect(),
-                    radius_squared: scale(&values[centre.len()], 2),
-                    denominator: write::integer(denominator),
-                })
-            }
-            Shape::Finite(maps) => {
-                let fixed_points = self.fixed_points.as_ref().map(write::polynomial);
-                let maps = format::Maps { fixed_points, ..write::maps(self.base_point, maps, places) };
-                format::Proof::Finite(format::Finite { prime: self.prime, maps })
-            }
-        }
-    }
+    /// Whether what is traced has this symmetry, exactly. It is stated in the figure's own dimension.
+    fn has(&self, stated: &Stated) -> Result<bool, Error>;
 }
 
-/// The proof that the traced arc has these ends, with no maps yet.
-fn bounded(problem: &Problem, ends: &[Point; 2], part: &Part) -> Option<format::Part> {
-    let (u, bounds) = (&problem.substitution, problem.path().bounds(ends)?);
-    // The verifier sees u and the ends with their denominators cleared, and so a multiple of each form.
-    let bound = |i: usize| {
-        let end = write::multiple(&ends[i].clone().map(Polynomial::from));
-        let multiple = write::multiple(u.polynomials()).pow(2) * end.pow(u.degree() as u64);
-        write::nonnegative(&bounds[i], &multiple.into())
+/// Finds and proves every symmetry of a figure.
+pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
+    let form = match figure {
+        Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
     };
-    Some(format::Part {
-        group: part.group.clone(),
-        order: part.symmetries.as_ref().map(Vec::len),
-        ends: ends.each_ref().map(write::point),
-        bounds: [0, 1].map(bound),
-        maps: write::maps::<Kind>(0, &[], 0),
-    })
+    Ok(Analysis { figure: figure.clone(), form })
+}
+
+/// The digest that a certificate of this figure has. This takes no search.
+pub fn digest(figure: &Figure) -> String {
+    match figure {
+        Figure::Parametric(curve) => parametric::statement(curve).digest(),
+    }
+}
+
+/// The groups that an accepted certificate states.
+pub fn stated_groups(certificate: &Certificate) -> Option<Groups> {
+    parametric::stated_groups(certificate)
+}
+
+impl Analysis {
+    fn symmetries(&self) -> &dyn Symmetries {
+        match &self.form {
+            Form::Parametric(found) => &**found,
+        }
+    }
+
+    /// The figure, as it was given.
+    pub fn figure(&self) -> &Figure {
+        &self.figure
+    }
+
+    /// What is particular to its kind.
+    pub fn form(&self) -> &Form {
+        &self.form
+    }
+
+    /// The accepted certificate.
+    pub fn certificate(&self) -> &Certificate {
+        self.symmetries().certificate()
+    }
+
+    /// The digest of the figure.
+    pub fn digest(&self) -> &str {
+        &self.certificate().digest
+    }
+
+    /// Its groups; `None` if its numbers are not exact.
+    pub fn groups(&self) -> Option<Groups> {
+        self.symmetries().groups()
+    }
+
+    /// Two in the plane, three in space.
+    pub fn dimension(&self) -> usize {
+        self.symmetries().dimension()
+    }
+
+    /// Its degree, if it is one algebraic curve.
+    pub fn degree(&self) -> Option<usize> {
+        self.symmetries().degree()
+    }
+
+    /// Every symmetry of the whole figure, the identity first; none if they are infinitely many. This
+    /// searches for short forms of their numbers.
+    pub fn isometries(&self) -> Vec<Isometry> {
+        self.symmetries().isometries()
+    }
+
+    /// Likewise for the traced part; none if the whole figure is traced.
+    pub fn isometries_of_part(&self) -> Vec<Isometry> {
+        self.symmetries().isometries_of_part()
+    }
+
+    /// Whether what is traced has this symmetry, exactly. It must be stated in the figure's dimension.
+    pub fn has(&self, stated: &Stated) -> Result<bool, Error> {
+        self.symmetries().has(stated)
+    }
 }

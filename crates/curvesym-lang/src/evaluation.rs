@@ -1,10 +1,7 @@
 //! What arithmetic finds out.
 
-use std::fmt;
-
-use curvesym_algebra::{ProjectiveArc, Rational, RationalMap};
-use malachite_base::num::conversion::traits::RoundingFrom;
-use malachite_base::rounding_modes::RoundingMode::Nearest;
+use curvesym_algebra::{ProjectiveArc, RationalMap};
+pub use curvesym_model::{Frequency, Substitution};
 
 use crate::Diagnostic;
 
@@ -20,56 +17,6 @@ pub struct Evaluation {
     pub substitution: Substitution,
     /// What the user should know, such as why an interval was left out.
     pub warnings: Vec<Diagnostic>,
-}
-
-/// How the rational parameter s depends on the user's parameter t.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Substitution {
-    /// s = t
-    None,
-    /// s = tan(ωt/2)
-    Tangent(Frequency),
-    /// s = e^(ωt)
-    Exponential(Frequency),
-}
-
-/// The positive ω of a substitution. It displays as source text.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Frequency {
-    /// This rational number.
-    Rational(Rational),
-    /// This rational number times π.
-    TimesPi(Rational),
-    /// Another number, such as √2 or ln 2.
-    Other {
-        /// The number as source text.
-        exact: String,
-        /// Its approximate value.
-        approx: f64,
-    },
-}
-
-impl Frequency {
-    /// The approximate value.
-    pub fn to_f64(&self) -> f64 {
-        match self {
-            Self::Rational(value) => f64::rounding_from(value, Nearest).0,
-            Self::TimesPi(multiple) => f64::rounding_from(multiple, Nearest).0 * std::f64::consts::PI,
-            Self::Other { approx, .. } => *approx,
-        }
-    }
-}
-
-impl fmt::Display for Frequency {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Rational(value) => write!(f, "{value}"),
-            Self::TimesPi(multiple) => {
-                f.write_str(&crate::print::term(&multiple.clone().into(), &["pi".into()]))
-            }
-            Self::Other { exact, .. } => f.write_str(exact),
-        }
-    }
 }
 
 /// The value of a constant, a point or a helper.

@@ -1,5 +1,7 @@
 //! What a document holds, as far as is known without arithmetic.
 
+pub use curvesym_model::Reading;
+
 use crate::Span;
 use crate::syntax::ItemId;
 
@@ -24,21 +26,6 @@ pub struct Curve {
     /// Equal fingerprints give equal evaluations, apart from the spans of diagnostics.
     pub fingerprint: [u8; 32],
     pub(crate) item: ItemId,
-}
-
-/// How a formula gives a curve.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Reading {
-    /// Coordinates: a tuple, or definitions of `x`, `y` and perhaps `z`.
-    Tuple,
-    /// A radius as a function of the angle.
-    Polar,
-    /// The graph of a function.
-    Graph,
-    /// A complex function, as x + iy.
-    Complex,
-    /// Control points.
-    Bezier,
 }
 
 /// A name that is given a formula.

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use curvesym_report::pipeline::{Code, Diagnostic};
+use curvesym_model::{Code, Diagnostic};
 use futures_util::future::select_all;
 use tokio::sync::watch;
 use tokio::task::AbortHandle;

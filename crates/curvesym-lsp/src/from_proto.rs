@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use curvesym_report::lang::Span;
+use curvesym_model::Span;
 use tower_lsp::lsp_types::{Position, Range, TextDocumentContentChangeEvent, Url};
 
 use crate::text::{Encoding, Text};

@@ -4,8 +4,9 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use curvesym_report::lang::Curve;
-use curvesym_report::pipeline::{self, Diagnostic, Outcome, Pair, Stored};
+use curvesym_model::Diagnostic;
+use curvesym_project::lang::Curve;
+use curvesym_project::{Outcome, Pair, Stored};
 
 use crate::revision::Revision;
 use crate::snapshot::{Certified, Related, Snapshot};
@@ -40,7 +41,7 @@ impl Planner {
         let document = revision.document();
         let curves = document.curves();
         let outcomes: Vec<_> = (0..curves.len()).map(|index| self.outcome(&revision, index)).collect();
-        let pairs = pipeline::expected_pairs(document).into_keys();
+        let pairs = curvesym_project::expected_pairs(document).into_keys();
         let relations = pairs.map(|pair| (pair, self.relation(curves, &outcomes, pair))).collect();
         let suggestions = (survey.rounded.into_iter())
             .map(|(index, decimals)| (index, self.suggestion(&revision, index, decimals, &outcomes[index])))
@@ -74,8 +75,11 @@ impl Planner {
                 let (first, second) =
                     (first.wait().await?.outcome.clone(), second.wait().await?.outcome.clone());
                 let relate = move || {
-                    let (first, second) = (&first.solution()?.evaluation, &second.solution()?.evaluation);
-                    Some(pipeline::relate(("first", first), ("second", second)).map(|found| found.relation))
+                    let (first, second) = (first.analysis()?.figure(), second.analysis()?.figure());
+                    Some(
+                        curvesym_project::relate(("first", first), ("second", second))
+                            .map(|found| found.relation()),
+                    )
                 };
                 workers.run(relate).await
             })
@@ -93,8 +97,10 @@ impl Planner {
         self.suggestions.job((curve.fingerprint, curve.name.clone(), decimals), || {
             let (workers, revision, outcome) = (self.workers.clone(), revision.clone(), outcome.clone());
             Job::spawn(async move {
-                let groups = outcome.wait().await?.outcome.solution().map(|solution| solution.groups());
-                workers.run(move || pipeline::suggest(revision.document(), index, groups.as_ref())).await
+                let groups = outcome.wait().await?.outcome.analysis().and_then(|analysis| analysis.groups());
+                workers
+                    .run(move || curvesym_project::suggest(revision.document(), index, groups.as_ref()))
+                    .await
             })
         })
     }
@@ -106,7 +112,7 @@ impl Planner {
 }
 
 fn read_and_verify(path: &Path) -> Certified {
-    Ok(Stored::verify(&pipeline::read_certificate(path)?.ok_or(io::ErrorKind::NotFound)?))
+    Ok(Stored::verify(&curvesym_project::read_certificate(path)?.ok_or(io::ErrorKind::NotFound)?))
 }
 
 /// What must be known before a snapshot is planned, and takes too long for the protocol thread.
@@ -135,7 +141,7 @@ impl Survey {
             };
             let certificate = revision.certificate_path();
             Self {
-                rounded: pipeline::rounded_curves(document).into_iter().map(described).collect(),
+                rounded: curvesym_project::rounded_curves(document).into_iter().map(described).collect(),
                 stamp: certificate.as_deref().and_then(Stamp::of),
                 certificate: certificate.filter(|_| check_certificate),
             }

@@ -3,8 +3,9 @@
 use std::path::PathBuf;
 use std::sync::OnceLock;
 
-use curvesym_report::lang::{self, Definition, Document, Span};
-use curvesym_report::pipeline;
+use curvesym_model::Span;
+use curvesym_project::lang;
+use curvesym_project::lang::{Definition, Document};
 use tower_lsp::lsp_types::Url;
 
 use crate::from_proto;
@@ -25,12 +26,12 @@ impl Revision {
 
     /// Whether this is a certificate file, and not a source of curves.
     pub fn is_certificate(&self) -> bool {
-        pipeline::is_certificate(self.uri.path().as_ref())
+        curvesym_project::is_certificate(self.uri.path().as_ref())
     }
 
     /// Where this source's certificate belongs; `None` if the buffer is no file.
     pub fn certificate_path(&self) -> Option<PathBuf> {
-        from_proto::path(&self.uri).map(|path| pipeline::certificate_path(&path))
+        from_proto::path(&self.uri).map(|path| curvesym_project::certificate_path(&path))
     }
 
     /// The first call parses the text, so it belongs on a worker.

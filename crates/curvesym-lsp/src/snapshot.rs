@@ -6,9 +6,10 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use curvesym_report::Relation;
-use curvesym_report::lang::Curve;
-use curvesym_report::pipeline::{Diagnostic, Failure, Pair, Severity, Solution, Stored};
+use curvesym_engine::{Analysis, Relation};
+use curvesym_model::{Diagnostic, Fallible, Severity};
+use curvesym_project::lang::Curve;
+use curvesym_project::{Pair, Stored};
 use futures_util::future::{BoxFuture, FutureExt, join_all};
 
 use crate::revision::Revision;
@@ -16,8 +17,8 @@ use crate::solved::Solved;
 use crate::stamp::Stamp;
 use crate::work::{Job, Panic};
 
-/// How two curves are related; `None` if one of them has no solution.
-pub type Related = Option<Result<Relation, Failure>>;
+/// How two curves are related; `None` if one of them has no analysis.
+pub type Related = Option<Fallible<Relation>>;
 /// The verified certificate file beside a source.
 pub type Certified = io::Result<Stored>;
 
@@ -46,8 +47,8 @@ impl Snapshot {
     }
 
     /// The verified answer for a curve, if there is one by now.
-    pub fn solution(&self, curve: usize) -> Option<&Arc<Solution>> {
-        self.outcomes[curve].value()?.outcome.solution()
+    pub fn analysis(&self, curve: usize) -> Option<&Arc<Analysis>> {
+        self.outcomes[curve].value()?.outcome.analysis()
     }
 
     /// Why a curve whose job is done has no answer.

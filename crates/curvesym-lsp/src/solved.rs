@@ -2,9 +2,9 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use curvesym_report::lang::Curve;
-use curvesym_report::picture::Scene;
-use curvesym_report::pipeline::Outcome;
+use curvesym_project::lang::Curve;
+use curvesym_project::{Outcome, describe};
+use curvesym_render::picture::Scene;
 
 /// An outcome, with those of its presentations that have been asked for. They can take longer than the
 /// proof, and the editor asks again whenever the cursor moves.
@@ -20,17 +20,13 @@ impl Solved {
     }
 
     pub fn scene(&self, curve: &Curve) -> Option<Arc<Scene>> {
-        let solution = self.outcome.solution()?;
-        Some(self.scene.get(curve, || {
-            let mut analysis = solution.analysis.clone();
-            analysis.certificate.name.clone_from(&curve.name);
-            Scene::new(&analysis)
-        }))
+        let analysis = self.outcome.analysis()?;
+        Some(self.scene.get(curve, || Scene::new(&curve.name, analysis)))
     }
 
     pub fn markdown(&self, curve: &Curve) -> Option<Arc<String>> {
-        let solution = self.outcome.solution()?;
-        Some(self.markdown.get(curve, || solution.describe(curve).markdown()))
+        let analysis = self.outcome.analysis()?;
+        Some(self.markdown.get(curve, || describe(curve, analysis).markdown()))
     }
 }
 

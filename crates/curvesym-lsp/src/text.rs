@@ -1,6 +1,6 @@
 //! A text, and positions in it as an editor counts them.
 
-use curvesym_report::lang::Span;
+use curvesym_model::Span;
 use tower_lsp::lsp_types::Position;
 
 /// What the columns of a position count.

@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use curvesym_report::lang::{DefinitionKind, Edit, Span};
-use curvesym_report::pipeline::{self, Severity};
+use curvesym_model::{Edit, Severity, Span};
+use curvesym_project::lang::DefinitionKind;
 use tower_lsp::jsonrpc::{Error, ErrorCode};
 use tower_lsp::lsp_types::*;
 
@@ -23,8 +23,8 @@ pub fn location(revision: &Revision, span: &Span) -> Location {
     Location::new(revision.uri.clone(), range(&revision.text, span))
 }
 
-pub fn diagnostic(text: &Text, diagnostic: &pipeline::Diagnostic) -> Diagnostic {
-    let pipeline::Diagnostic { severity, code, message, span, help, .. } = diagnostic;
+pub fn diagnostic(text: &Text, diagnostic: &curvesym_model::Diagnostic) -> Diagnostic {
+    let curvesym_model::Diagnostic { severity, code, message, span, help, .. } = diagnostic;
     Diagnostic {
         range: range(text, span),
         severity: Some(match severity {

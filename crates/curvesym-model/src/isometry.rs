@@ -106,6 +106,15 @@ impl fmt::Display for Turn {
     }
 }
 
+impl Element {
+    /// The index of the coordinate axis that it runs along, if it is such an axis.
+    pub fn coordinate_axis(&self) -> Option<usize> {
+        let Self::Axis { direction, .. } = self else { return None };
+        let mut axes = (0..direction.len()).filter(|&axis| !direction[axis].is_zero());
+        axes.next().filter(|_| axes.next().is_none())
+    }
+}
+
 impl Isometry {
     /// The same isometry in doubles. A value too large for a double is infinite.
     pub fn to_f64(&self) -> Isometry<f64> {

@@ -41,6 +41,8 @@ pub enum Substitution {
     Tangent(Frequency),
     /// s = e^(ωt)
     Exponential(Frequency),
+    /// t is this rational function of s, in the plain language, so that a root of t is rational too.
+    Root(String),
 }
 
 /// The positive ω of a substitution. It displays as source text.

@@ -1,6 +1,6 @@
 //! A whole text.
 
-use curvesym_report::pipeline::{LaidOut, Source, certificate_file, run};
+use curvesym_project::{LaidOut, Source, certificate_file, run};
 use curvesym_verify::format::File;
 
 use crate::{Curve, Diagnostic};
@@ -25,12 +25,12 @@ pub struct Analysis {
 /// ```
 pub fn analyze(text: &str) -> Analysis {
     let source = Source::new(String::new(), text);
-    let mut run = run(&source.document, |curve, solution| Curve::new(curve.clone(), solution.clone()));
+    let mut run = run(&source.document, |curve, analysis| Curve::new(curve.clone(), analysis.clone()));
     run.diagnostics.extend(source.emptiness());
     Analysis {
         curves: run.kept,
         diagnostics: source.locate(run.diagnostics).into_iter().map(Diagnostic::new).collect(),
-        comparisons: run.comparisons.into_values().map(|comparison| comparison.file).collect(),
+        comparisons: run.comparisons.into_values().map(|comparison| comparison.file().clone()).collect(),
     }
 }
 

@@ -3,11 +3,11 @@
 use std::fmt::Display;
 use std::sync::Arc;
 
-use curvesym_engine::Shape;
-use curvesym_lang as lang;
-use curvesym_report::describe::comparison_json;
-use curvesym_report::json::pretty;
-use curvesym_report::pipeline::{LaidOut, Solution, certificate_file, certificate_text, relate};
+use curvesym_engine::Analysis;
+use curvesym_model as model;
+use curvesym_project::{LaidOut, certificate_file, certificate_text, describe, lang, relate};
+use curvesym_render::describe::comparison_json;
+use curvesym_render::json::pretty;
 
 use crate::{Diagnostic, Group, Relation, analyze};
 
@@ -15,12 +15,12 @@ use crate::{Diagnostic, Group, Relation, analyze};
 #[derive(Clone, Debug)]
 pub struct Curve {
     outline: lang::Curve,
-    solution: Arc<Solution>,
+    analysis: Arc<Analysis>,
 }
 
 impl Curve {
-    pub(crate) fn new(outline: lang::Curve, solution: Arc<Solution>) -> Self {
-        Self { outline, solution }
+    pub(crate) fn new(outline: lang::Curve, analysis: Arc<Analysis>) -> Self {
+        Self { outline, analysis }
     }
 
     /// Analyzes the curve whose two or three coordinates are `numerators` over `denominator`.
@@ -65,19 +65,19 @@ impl Curve {
 
     /// Two in the plane, three in space.
     pub fn dimension(&self) -> usize {
-        self.solution.analysis.proper.dimension()
+        self.analysis.dimension()
     }
 
-    /// The degree of the curve, which is that of a proper parametrization.
+    /// The degree of the curve, which is that of a proper parametrization; 0 for a drawing.
     pub fn degree(&self) -> usize {
-        self.solution.analysis.certificate.degree
+        self.analysis.degree().unwrap_or(0)
     }
 
     /// The symmetries of the whole curve.
     pub fn group(&self) -> Group {
-        let maps =
-            if let Shape::Finite(maps) = &self.solution.analysis.shape { Some(&maps[..]) } else { None };
-        Group::new(self.solution.groups().whole, maps)
+        // Of a drawing whose numbers are not exact, only the identity is known to be exact.
+        let group = self.analysis.groups().map_or(model::Group::Cyclic(1), |groups| groups.whole);
+        Group::new(group, &self.analysis.isometries())
     }
 
     /// The symmetries of the part that the formula traces, unless that is the whole curve.
@@ -89,15 +89,12 @@ impl Curve {
     /// assert_eq!(arc.traced().unwrap().name, "C1");
     /// ```
     pub fn traced(&self) -> Option<Group> {
-        Some(Group::new(
-            self.solution.groups().part?,
-            self.solution.analysis.part.as_ref()?.symmetries.as_deref(),
-        ))
+        Some(Group::new(self.analysis.groups()?.part?, &self.analysis.isometries_of_part()))
     }
 
     /// All its data, exact and approximate: one of the `curves` of `curvesym analyze --format json`.
     pub fn json(&self) -> String {
-        pretty(&self.solution.describe(&self.outline).json())
+        pretty(&describe(&self.outline, &self.analysis).json())
     }
 
     /// A certificate file for this curve alone.
@@ -106,7 +103,7 @@ impl Curve {
     }
 
     pub(crate) fn laid_out(&self) -> LaidOut {
-        LaidOut::new(&self.solution.analysis.certificate)
+        LaidOut::new(self.analysis.certificate())
     }
 
     /// Finds and proves every similarity from what this curve traces to what the other does.
@@ -118,8 +115,7 @@ impl Curve {
     /// # Ok::<(), curvesym::Diagnostic>(())
     /// ```
     pub fn compare(&self, other: &Self) -> Result<Comparison, Diagnostic> {
-        let related =
-            relate((self.name(), &self.solution.evaluation), (other.name(), &other.solution.evaluation));
+        let related = relate((self.name(), self.analysis.figure()), (other.name(), other.analysis.figure()));
         related.map(Comparison).map_err(Diagnostic::of)
     }
 }
@@ -131,7 +127,7 @@ pub struct Comparison(curvesym_engine::Comparison);
 impl Comparison {
     /// Congruent, similar or different.
     pub fn relation(&self) -> Relation {
-        self.0.relation
+        self.0.relation()
     }
 
     /// Every map from the first to the second, as `curvesym compare --format json` gives them.
@@ -141,6 +137,6 @@ impl Comparison {
 
     /// A certificate file for both curves and their relation.
     pub fn certificate(&self) -> String {
-        certificate_text(&self.0.file)
+        certificate_text(self.0.file())
     }
 }

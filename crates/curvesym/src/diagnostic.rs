@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use curvesym_report::pipeline::{Failure, Finding};
+use curvesym_project::Finding;
 
 /// Why a curve has no answer, or may not be what its writer meant.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,8 +19,7 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn of(failure: Failure) -> Self {
-        let error = failure.at(0..0);
+    pub(crate) fn of(error: curvesym_model::Diagnostic) -> Self {
         Self { is_error: true, code: error.code.as_str(), message: error.message, position: None }
     }
 

@@ -1,7 +1,6 @@
 //! Groups and their members.
 
-use curvesym_engine::Map;
-use curvesym_report::{describe, pipeline};
+use curvesym_model::{self as model, Isometry};
 
 use crate::Kind;
 
@@ -34,11 +33,25 @@ pub struct Symmetry {
 }
 
 impl Group {
-    pub(crate) fn new(pipeline::Group { name, order }: pipeline::Group, maps: Option<&[Map]>) -> Self {
-        let approximate = maps.into_iter().flat_map(describe::approximate);
-        let symmetries = approximate.map(|describe::Symmetry { kind, turn, matrix, translation, .. }| {
-            Symmetry { kind, turn: turn.map(|turn| (turn.numerator, turn.denominator)), matrix, translation }
-        });
-        Self { name, order, symmetries: symmetries.collect() }
+    pub(crate) fn new(group: model::Group, isometries: &[Isometry]) -> Self {
+        Self {
+            name: group.to_string(),
+            order: group.order(),
+            symmetries: isometries.iter().map(Symmetry::new).collect(),
+        }
+    }
+}
+
+impl Symmetry {
+    fn new(isometry: &Isometry) -> Self {
+        let Isometry { kind, turn, matrix, translation, .. } = isometry.to_f64();
+        let kind = match kind {
+            model::Kind::Identity => Kind::Identity,
+            model::Kind::Rotation => Kind::Rotation,
+            model::Kind::Reflection => Kind::Reflection,
+            model::Kind::Inversion => Kind::Inversion,
+            model::Kind::Rotoreflection => Kind::Rotoreflection,
+        };
+        Self { kind, turn: turn.map(|turn| (turn.numerator, turn.denominator)), matrix, translation }
     }
 }

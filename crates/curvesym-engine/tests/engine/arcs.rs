@@ -1,14 +1,14 @@
 //! The part that a formula traces, and its group.
 
 use curvesym_algebra::{Number, RationalMap};
-use curvesym_engine::Curve;
+use curvesym_model::Parametric;
 use proptest::prelude::*;
 
 use crate::build::*;
 use crate::planted::{Family, sizes};
 
-fn traced(curve: &Curve) -> String {
-    analysis(curve).part.map_or("whole".into(), |part| part.group)
+fn traced(curve: &Parametric) -> String {
+    analysis(curve).part.map_or("whole".into(), |part| part.group.to_string())
 }
 
 fn at(t: i64) -> Option<Number> {

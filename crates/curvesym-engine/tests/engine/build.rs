@@ -1,7 +1,8 @@
 //! Curves to order, and disguises for them.
 
 use curvesym_algebra::{Number, Polynomial, ProjectiveArc, Rational, RationalMap};
-use curvesym_engine::{Analysis, Curve, analyze};
+use curvesym_engine::parametric::{Analysis, analyze, statement};
+use curvesym_model::Parametric;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
@@ -28,16 +29,16 @@ pub fn rational(numerators: &[&[i64]], denominator: &[i64]) -> RationalMap {
     RationalMap::new(numerators.iter().map(|x| poly(x)).collect(), poly(denominator)).unwrap()
 }
 
-pub fn whole(map: RationalMap) -> Curve {
-    Curve { map, arc: None }
+pub fn whole(map: RationalMap) -> Parametric {
+    Parametric::new(map, None)
 }
 
-pub fn between(map: RationalMap, start: Option<Number>, end: Option<Number>) -> Curve {
-    Curve { map, arc: Some(ProjectiveArc { start, end }) }
+pub fn between(map: RationalMap, start: Option<Number>, end: Option<Number>) -> Parametric {
+    Parametric::new(map, Some(ProjectiveArc { start, end }))
 }
 
-pub fn analysis(curve: &Curve) -> Analysis {
-    analyze("c", curve).unwrap_or_else(|error| panic!("{error}: {:?}", curve.statement()))
+pub fn analysis(curve: &Parametric) -> Analysis {
+    analyze("c", curve).unwrap_or_else(|error| panic!("{error}: {:?}", statement(curve)))
 }
 
 pub fn group(map: RationalMap) -> String {
@@ -80,7 +81,7 @@ pub fn disguise() -> impl Strategy<Value = Disguise> {
 
 impl Disguise {
     /// The same points, moved and then scaled.
-    pub fn apply(&self, curve: &Curve, scale: &Number) -> Curve {
+    pub fn apply(&self, curve: &Parametric, scale: &Number) -> Parametric {
         let (mut x, w) = (curve.map.numerators().to_vec(), curve.map.denominator());
         for normal in &self.mirrors {
             let normal = &normal[..x.len()];
@@ -103,7 +104,7 @@ impl Disguise {
                 ProjectiveArc { start: end, end: start }
             }
         });
-        Curve { map, arc }
+        Parametric::new(map, arc)
     }
 
     pub fn hide(&self, map: RationalMap) -> RationalMap {

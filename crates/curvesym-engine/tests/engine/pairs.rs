@@ -2,23 +2,24 @@
 
 use curvesym_algebra::{Field, Number, Polynomial, RationalMap};
 use curvesym_engine::Relation::{Congruent, Different, Similar};
-use curvesym_engine::{Curve, Orientation, Relation, compare, shape_key};
+use curvesym_engine::parametric::{Orientation, Relation, compare, shape_key, statement};
+use curvesym_model::Parametric;
 use proptest::prelude::*;
 
 use crate::build::*;
 use crate::planted::{Family, family, sizes};
 
 /// The relation and the number of maps. Similar curves must also share their key.
-fn related(a: &Curve, b: &Curve) -> (Relation, Option<usize>) {
+fn related(a: &Parametric, b: &Parametric) -> (Relation, Option<usize>) {
     let found = compare(("a", a), ("b", b))
-        .unwrap_or_else(|error| panic!("{error}: {:?} {:?}", a.statement(), b.statement()));
+        .unwrap_or_else(|error| panic!("{error}: {:?} {:?}", statement(a), statement(b)));
     if found.relation != Different {
         assert_eq!(shape_key(&analysis(a)), shape_key(&analysis(b)));
     }
     (found.relation, (!found.is_infinite).then_some(found.maps.len()))
 }
 
-fn graph(coefficients: &[i64], dimension: usize) -> Curve {
+fn graph(coefficients: &[i64], dimension: usize) -> Parametric {
     whole(rational(&[&[0, 1], coefficients, &[0]][..dimension], &[1]))
 }
 

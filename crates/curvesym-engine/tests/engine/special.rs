@@ -1,7 +1,8 @@
 //! Lines, circles, special positions and refusals.
 
 use curvesym_algebra::{Number, Polynomial, RationalMap};
-use curvesym_engine::{Error, Shape, analyze, is_pythagorean_hodograph};
+use curvesym_engine::Error;
+use curvesym_engine::parametric::{Shape, analyze, is_pythagorean_hodograph};
 use proptest::prelude::*;
 
 use crate::build::*;

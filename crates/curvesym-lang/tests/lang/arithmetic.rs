@@ -11,7 +11,7 @@ fn assert_same(text: &str, plain: &str) {
 
 fn substitution(text: &str) -> String {
     match curve(text).substitution {
-        Substitution::None => "none".into(),
+        Substitution::None | Substitution::Root(_) => "none".into(),
         Substitution::Tangent(frequency) => format!("tan {frequency}"),
         Substitution::Exponential(frequency) => format!("exp {frequency}"),
     }

@@ -65,7 +65,7 @@ proptest! {
     fn the_map_agrees_with_doubles([(a, x), (b, y), _] in formulas()) {
         let Some(found) = evaluate(&a, &b) else { return Ok(()) };
         let s = match &found.substitution {
-            Substitution::None => T,
+            Substitution::None | Substitution::Root(_) => T,
             Substitution::Tangent(frequency) => (frequency.to_f64() * T / 2.0).tan(),
             Substitution::Exponential(frequency) => (frequency.to_f64() * T).exp(),
         };

@@ -4,8 +4,9 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, io};
 
-use curvesym_report::lang::{self, Document};
-use curvesym_report::pipeline::{self, Code, Severity, Stored, Written};
+use curvesym_model::{Code, Severity};
+use curvesym_project::lang::Document;
+use curvesym_project::{Stored, Written, lang};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
@@ -19,10 +20,10 @@ use crate::work::on_thread;
 /// Certifies the text that the user sees, saved or not.
 pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     let source = file(uri)?;
-    if pipeline::is_certificate(&source) {
+    if curvesym_project::is_certificate(&source) {
         return Err(failure("Certify the .curve file, not its certificate."));
     }
-    let (path, task) = (pipeline::certificate_path(&source), session.context.progress.task());
+    let (path, task) = (curvesym_project::certificate_path(&source), session.context.progress.task());
     task.set(vec![name(&path)]);
     // A slow run must not replace the certificate of a later text, so after an edit it starts again.
     let text = loop {
@@ -34,7 +35,7 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
         }
     };
     let target = path.clone();
-    let written = on_thread(move || pipeline::write_certificate(&target, &text)).await?;
+    let written = on_thread(move || curvesym_project::write_certificate(&target, &text)).await?;
     let written = written.map_err(|error| cannot("write", &path, &error))?;
     session.file_changed(&path);
     Ok(match written {
@@ -44,7 +45,7 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
 }
 
 fn proof(document: &Document) -> Result<String> {
-    let certification = pipeline::certify(document, || ());
+    let certification = curvesym_project::certify(document, || ());
     certification.file.ok_or_else(|| {
         let mut errors = certification.diagnostics.iter().filter(|found| found.severity == Severity::Error);
         let cause = errors.find(|error| error.code != Code::FalseExpectation);
@@ -57,11 +58,11 @@ fn proof(document: &Document) -> Result<String> {
 /// Both are taken as the user sees them.
 pub async fn verify(session: &Session, uri: &Url) -> Result<String> {
     let (given, requests) = (file(uri)?, &session.context.requests);
-    let (source, path) = if pipeline::is_certificate(&given) {
+    let (source, path) = if curvesym_project::is_certificate(&given) {
         let certificate = given.clone();
-        (requests.run(move || pipeline::source_path(&certificate)).await?, given)
+        (requests.run(move || curvesym_project::source_path(&certificate)).await?, given)
     } else {
-        (Some(given.clone()), pipeline::certificate_path(&given))
+        (Some(given.clone()), curvesym_project::certificate_path(&given))
     };
     let (source, buffer) =
         (source.map(|source| (session.buffer_of(&source), source)), session.buffer_of(&path));
@@ -83,10 +84,12 @@ pub async fn verify(session: &Session, uri: &Url) -> Result<String> {
 fn accepted(path: &Path, buffer: &Option<Arc<Revision>>) -> Result<Stored> {
     let stored = match buffer {
         Some(revision) => Stored::verify(revision.text.as_str().as_bytes()),
-        None => match pipeline::read_certificate(path).map_err(|error| cannot("read", path, &error))? {
-            Some(bytes) => Stored::verify(&bytes),
-            None => return Err(failure(format!("There is no {}: write it first.", name(path)))),
-        },
+        None => {
+            match curvesym_project::read_certificate(path).map_err(|error| cannot("read", path, &error))? {
+                Some(bytes) => Stored::verify(&bytes),
+                None => return Err(failure(format!("There is no {}: write it first.", name(path)))),
+            }
+        }
     };
     match stored.rejection() {
         Some(rejection) => Err(failure(format!("{} is rejected: {rejection}.", name(path)))),
@@ -96,7 +99,7 @@ fn accepted(path: &Path, buffer: &Option<Arc<Revision>>) -> Result<Stored> {
 
 /// It takes no search, so it does not wait for a slow curve.
 fn first_fault(stored: &Stored, document: &Document) -> Option<String> {
-    let digest = |curve| Some(pipeline::digest(&pipeline::evaluate(document, curve).0?));
+    let digest = |curve| Some(curvesym_engine::digest(&curvesym_project::evaluate(document, curve).0?));
     let digests: Vec<_> = document.curves().iter().map(digest).collect();
     Some(freshness::faults(stored, document, &digests).into_iter().next()?.message)
 }

@@ -1,6 +1,6 @@
 //! Mends for the diagnostics at the cursor, and what else can be done with the curve there.
 
-use curvesym_report::lang::{Fix, Span};
+use curvesym_model::{Fix, Span};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
@@ -58,9 +58,9 @@ fn mends(editor: &Editor, snapshot: &Snapshot, span: &Span) -> Vec<CodeAction> {
 fn offers(editor: &Editor, snapshot: &Snapshot, span: &Span) -> Vec<CodeAction> {
     let revision = &snapshot.revision;
     let Some(index) = revision.curve_at(span.start) else { return Vec::new() };
-    let Some(solution) = snapshot.solution(index) else { return Vec::new() };
+    let Some(analysis) = snapshot.analysis(index) else { return Vec::new() };
     let fixes =
-        [rewrites::expectation(revision, index, solution), rewrites::proper(revision, index, solution)];
+        [rewrites::expectation(revision, index, analysis), rewrites::proper(revision, index, analysis)];
     let working = commands::show_working(editor, revision, &snapshot.curves()[index]);
     let is_mend = freshness::diagnostics(snapshot).iter().any(|found| touches(&found.span, span));
     let certificate = if is_mend { None } else { commands::for_certificate(snapshot) };

@@ -1,6 +1,6 @@
 //! Commands above each curve. A broken curve keeps its lenses, so that lines do not jump while typing.
 
-use curvesym_report::describe;
+use curvesym_render::describe;
 use serde_json::json;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::{CodeLens, Command, Range, Url};
@@ -41,8 +41,8 @@ fn above(editor: &Editor, snapshot: &Snapshot, index: usize) -> impl Iterator<It
         Command::new("Preview".into(), SHOW_PREVIEW.into(), Some(vec![json!(revision.uri), json!(position)]))
     });
     let mut working = commands::show_working(editor, revision, curve);
-    if let Some(solution) = snapshot.solution(index).filter(|_| !editor.capabilities.inlay_hints) {
-        working.title = describe::hint(&solution.analysis);
+    if let Some(analysis) = snapshot.analysis(index).filter(|_| !editor.capabilities.inlay_hints) {
+        working.title = describe::hint(analysis);
     }
     let certificate = if index == 0 { commands::for_certificate(snapshot) } else { None };
     let range = Range::new(position, position);

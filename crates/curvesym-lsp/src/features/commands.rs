@@ -1,6 +1,6 @@
 //! The commands that lenses and actions offer. Each reports through a message.
 
-use curvesym_report::lang::Curve;
+use curvesym_project::lang::Curve;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};

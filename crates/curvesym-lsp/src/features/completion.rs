@@ -1,6 +1,6 @@
 //! Names in a formula, classical curves on a new line, and the parts of an `expect` line.
 
-use curvesym_report::lang::{BUILTINS, Highlight};
+use curvesym_project::lang::{BUILTINS, Highlight};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
@@ -13,7 +13,7 @@ use crate::{from_proto, to_proto};
 
 enum Offer {
     Items(Vec<CompletionItem>),
-    /// The group of the curve at this index, which takes its solution.
+    /// The group of the curve at this index, which takes its analysis.
     Group {
         curve: usize,
         traced: bool,
@@ -32,8 +32,8 @@ pub async fn complete(
         Some(Offer::Group { curve, traced, needs_space }) => {
             let wait = async |snapshot: &Snapshot| snapshot.settle(inlay_hints::patience(true)).await;
             let group = session.results(&uri, wait, move |_, snapshot| {
-                let groups = snapshot.outcomes.get(curve)?.value()?.outcome.solution()?.groups();
-                let name = &if traced { groups.traced() } else { &groups.whole }.name;
+                let groups = snapshot.outcomes.get(curve)?.value()?.outcome.analysis()?.groups()?;
+                let name = &if traced { groups.traced() } else { groups.whole }.to_string();
                 let insert_text = needs_space.then(|| format!(" {name}"));
                 Some(vec![CompletionItem {
                     insert_text,

@@ -1,7 +1,8 @@
 //! All that is known to be wrong with a source, or with a certificate file that is open.
 
-use curvesym_report::lang::{Curve, Document};
-use curvesym_report::pipeline::{self, Code, Diagnostic, Stored};
+use curvesym_model::{Code, Diagnostic};
+use curvesym_project::Stored;
+use curvesym_project::lang::{Curve, Document};
 
 use super::freshness;
 use crate::snapshot::Snapshot;
@@ -19,24 +20,26 @@ pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
         );
     }
     let related = |pair| snapshot.relations[&pair].value()?.as_ref();
-    for (pair, line) in pipeline::expected_pairs(document) {
-        found
-            .extend(related(pair).and_then(|related| related.as_ref().err()).map(|failure| failure.at(line)));
+    for (pair, line) in curvesym_project::expected_pairs(document) {
+        found.extend(
+            related(pair).and_then(|related| related.as_ref().err()).map(|error| error.clone().at(line)),
+        );
     }
-    let groups = |curve| Some(snapshot.solution(curve)?.groups());
-    found
-        .extend(pipeline::check_expectations(document, groups, |pair| related(pair)?.as_ref().ok().copied()));
+    let groups = |curve| snapshot.analysis(curve)?.groups();
+    found.extend(curvesym_project::check_expectations(document, groups, |pair| {
+        related(pair)?.as_ref().ok().copied()
+    }));
     for (&index, job) in &snapshot.suggestions {
         let suggestion = job.value().and_then(Option::as_ref);
         found.extend(suggestion.and_then(|earlier| moved(earlier, document, &document.curves()[index])));
     }
     found.extend(freshness::diagnostics(snapshot));
-    pipeline::tidy(document, found)
+    curvesym_project::tidy(document, found)
 }
 
 pub fn of_certificate(json: &str) -> Vec<Diagnostic> {
     let stored = Stored::verify(json.as_bytes());
-    stored.rejection().map(|rejection| pipeline::rejection_in(json, rejection)).into_iter().collect()
+    stored.rejection().map(|rejection| curvesym_project::rejection_in(json, rejection)).into_iter().collect()
 }
 
 /// A suggestion that was made for the same curve in an earlier text.
@@ -67,6 +70,6 @@ mod tests {
         futures_util::future::join_all(snapshot.unfinished(None)).await;
         let [error] = of_source(&snapshot).try_into().unwrap();
         assert_eq!((error.code, error.span), (Code::Internal, 0..8));
-        assert!(error.message.contains("a fault") && snapshot.solution(1).is_some());
+        assert!(error.message.contains("a fault") && snapshot.analysis(1).is_some());
     }
 }

@@ -1,6 +1,7 @@
 //! Definitions, curves and runs of comments that take several lines.
 
-use curvesym_report::lang::{Highlight, Span};
+use curvesym_model::Span;
+use curvesym_project::lang::Highlight;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::{FoldingRange, FoldingRangeKind, Url};
 

@@ -1,6 +1,7 @@
 //! The language's formatter, as edits small enough to leave the cursor where it is.
 
-use curvesym_report::lang::{self, Edit};
+use curvesym_model::Edit;
+use curvesym_project::lang;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::{TextEdit, Url};
 

@@ -1,8 +1,9 @@
 //! How the certificate file beside a source stands to it. These are warnings, since they come with
 //! every edit of a certified file.
 
-use curvesym_report::lang::Document;
-use curvesym_report::pipeline::{Code, Diagnostic, Severity, Stored};
+use curvesym_model::{Code, Diagnostic, Severity};
+use curvesym_project::Stored;
+use curvesym_project::lang::Document;
 
 use crate::snapshot::Snapshot;
 
@@ -78,6 +79,6 @@ fn whole_file(code: Code, message: String) -> Diagnostic {
 }
 
 fn digests(snapshot: &Snapshot) -> Vec<Option<String>> {
-    let digest = |curve| Some(snapshot.solution(curve)?.analysis.certificate.digest.clone());
+    let digest = |curve| Some(snapshot.analysis(curve)?.digest().into());
     (0..snapshot.curves().len()).map(digest).collect()
 }

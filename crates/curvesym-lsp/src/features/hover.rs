@@ -3,9 +3,10 @@
 use std::time::Duration;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use curvesym_report::escape;
-use curvesym_report::lang::{Builtin, Definition, DefinitionKind, Highlight, Span};
-use curvesym_report::picture;
+use curvesym_model::Span;
+use curvesym_project::lang::{Builtin, Definition, DefinitionKind, Highlight};
+use curvesym_render::escape;
+use curvesym_render::picture;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
@@ -77,7 +78,7 @@ fn curve(editor: &Editor, snapshot: &Snapshot, index: usize) -> Option<String> {
     }
     let solved = snapshot.outcomes[index].value()?;
     if !markdown {
-        return Some(to_proto::plain(&solved.outcome.solution()?.describe(curve).text()));
+        return Some(to_proto::plain(&curvesym_project::describe(curve, solved.outcome.analysis()?).text()));
     }
     let text = solved.markdown(curve)?;
     if !(editor.capabilities.hover_pictures && editor.settings().hover_pictures) {

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use curvesym_report::describe;
+use curvesym_render::describe;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::{InlayHint, InlayHintLabel, InlayHintParams, Range};
 
@@ -39,7 +39,7 @@ fn curves_in(snapshot: &Snapshot, range: Range) -> Vec<usize> {
 fn hint(snapshot: &Snapshot, curve: usize) -> Option<InlayHint> {
     Some(InlayHint {
         position: snapshot.revision.text.position(snapshot.curves()[curve].span.end),
-        label: InlayHintLabel::String(describe::hint(&snapshot.solution(curve)?.analysis)),
+        label: InlayHintLabel::String(describe::hint(snapshot.analysis(curve)?)),
         padding_left: Some(true),
         padding_right: None,
         kind: None,

@@ -1,6 +1,8 @@
 //! Renaming that keeps the meaning of the file, or refuses.
 
-use curvesym_report::lang::{self, Document, Edit, Fix, Span};
+use curvesym_model::{Edit, Fix, Span};
+use curvesym_project::lang;
+use curvesym_project::lang::Document;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::{PrepareRenameResponse, RenameParams, TextDocumentPositionParams, WorkspaceEdit};
 

@@ -1,24 +1,24 @@
-//! Edits that a curve's solution calls for. The language is loose, so each is tried before it is offered.
+//! Edits that a curve's analysis calls for. The language is loose, so each is tried before it is offered.
 
-use curvesym_report::lang::{self, Claim, DefinitionKind, Document, Edit, Fix, Highlight};
-use curvesym_report::pipeline::Solution;
+use curvesym_engine::{Analysis, Form};
+use curvesym_model::{Edit, Fix};
+use curvesym_project::lang;
+use curvesym_project::lang::{Claim, DefinitionKind, Document, Highlight};
 
 use crate::revision::Revision;
 
 /// Adds the `expect` lines that the curve lacks: below it, or else at the end of the file.
-pub fn expectation(revision: &Revision, index: usize, solution: &Solution) -> Option<Fix> {
+pub fn expectation(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fix> {
     let (document, text) = (revision.document(), &revision.text);
-    let (curve, groups) = (&document.curves()[index], solution.groups());
+    let (curve, groups) = (&document.curves()[index], analysis.groups()?);
     let is_stated = |wanted: bool| {
         document.expectations().iter().any(|line| {
             matches!(&line.claim, Claim::Group { subject, traced, .. } if subject.curve == index && *traced == wanted)
         })
     };
-    let whole = (!is_stated(false)).then(|| format!("expect {}: {}", curve.name, groups.whole.name));
-    let part = groups
-        .part
-        .filter(|_| !is_stated(true))
-        .map(|part| format!("expect traced {}: {}", curve.name, part.name));
+    let whole = (!is_stated(false)).then(|| format!("expect {}: {}", curve.name, groups.whole));
+    let part =
+        groups.part.filter(|_| !is_stated(true)).map(|part| format!("expect traced {}: {part}", curve.name));
     let lines: Vec<_> = part.into_iter().chain(whole).collect();
     if lines.is_empty() {
         return None;
@@ -37,8 +37,10 @@ pub fn expectation(revision: &Revision, index: usize, solution: &Solution) -> Op
 }
 
 /// Replaces a formula that traces its curve more than once with one that traces it once.
-pub fn proper(revision: &Revision, index: usize, solution: &Solution) -> Option<Fix> {
-    let (document, analysis) = (revision.document(), &solution.analysis);
+pub fn proper(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fix> {
+    #[allow(irrefutable_let_patterns)]
+    let Form::Parametric(analysis) = analysis.form() else { return None };
+    let document = revision.document();
     analysis.substitution.as_ref()?;
     let curve = &document.curves()[index];
     let is_replaced = |at| curve.span.contains(&at);

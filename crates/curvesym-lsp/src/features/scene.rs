@@ -2,8 +2,9 @@
 
 use std::slice;
 
-use curvesym_report::lang::{Curve, Diagnostic, Severity, Span};
-use curvesym_report::picture;
+use curvesym_model::{Severity, Span};
+use curvesym_project::lang::Curve;
+use curvesym_render::picture;
 use serde_json::{Value, json};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::TextDocumentPositionParams;
@@ -38,7 +39,7 @@ pub async fn scene(session: &Session, params: TextDocumentPositionParams) -> Res
 
 /// The error in what is being typed, if that is too broken to be known as a curve.
 /// Without this the preview would jump to a neighbour.
-fn unreadable_at(revision: &Revision, offset: usize) -> Option<&Diagnostic> {
+fn unreadable_at(revision: &Revision, offset: usize) -> Option<&curvesym_project::lang::Diagnostic> {
     let (document, line) = (revision.document(), |offset| revision.text.position(offset).line);
     let lines = |span: &Span| line(span.start)..=line(span.end);
     let definition =

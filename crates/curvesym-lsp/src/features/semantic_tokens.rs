@@ -1,6 +1,6 @@
 //! Colours that follow how the text is read: in `3at`, the `a` is a constant and the `t` a parameter.
 
-use curvesym_report::lang::Highlight;
+use curvesym_project::lang::Highlight;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 

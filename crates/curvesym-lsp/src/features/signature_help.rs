@@ -1,6 +1,6 @@
 //! The parameters of the function whose brackets hold the cursor.
 
-use curvesym_report::lang::{Builtin, Highlight};
+use curvesym_project::lang::{Builtin, Highlight};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 

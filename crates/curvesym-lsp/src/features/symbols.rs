@@ -5,8 +5,10 @@ use std::fs;
 use std::path::Path;
 use std::sync::Arc;
 
-use curvesym_report::lang::{self, DefinitionKind, Span};
-use curvesym_report::{cancel, pipeline};
+use curvesym_algebra::cancel;
+use curvesym_model::Span;
+use curvesym_project::lang;
+use curvesym_project::lang::DefinitionKind;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
@@ -48,7 +50,7 @@ pub async fn in_workspace(session: &Session, query: String) -> Result<Vec<Symbol
             open.iter().filter_map(|revision| from_proto::path(&revision.uri)).collect();
         let closed = (folders.iter().flat_map(ignore::Walk::new).flatten())
             .inspect(|_| cancel::checkpoint())
-            .filter(|entry| pipeline::is_source(entry.path()) && seen.insert(entry.path().into()))
+            .filter(|entry| curvesym_project::is_source(entry.path()) && seen.insert(entry.path().into()))
             .filter_map(|entry| read(entry.path(), encoding));
         let sources = open.iter().filter(|revision| !revision.is_certificate()).cloned().chain(closed);
         let found = sources.flat_map(|revision| {
@@ -79,7 +81,7 @@ fn symbols(revision: &Revision) -> Vec<Symbol<'_>> {
         name: &curve.name,
         kind: to_proto::symbol_kind(DefinitionKind::Curve(index)),
         span: curve.span.clone(),
-        name_span: pipeline::place(curve),
+        name_span: curvesym_project::place(curve),
     });
     let others =
         document.definitions().iter().filter(|other| !matches!(other.kind, DefinitionKind::Curve(_)));

@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use curvesym_project::describe;
 use serde::Deserialize;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::request::ShowDocument;
@@ -28,8 +29,8 @@ pub async fn text(session: &Session, uri: &Url, name: String) -> Result<String> 
     let text = session.results(uri, wait, move |_, snapshot| {
         let index = find(snapshot)?;
         let curve = &snapshot.curves()[index];
-        Some(match snapshot.solution(index) {
-            Some(solution) => Ok(to_proto::plain(&solution.describe(curve).explanation())),
+        Some(match snapshot.analysis(index) {
+            Some(analysis) => Ok(to_proto::plain(&describe(curve, analysis).explanation())),
             None => Err(failure(format!("{} has no answer: {}.", curve.name, snapshot.fault(index)))),
         })
     });

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::thread;
 use std::time::Duration;
 
-use curvesym_report::cancel::Token;
+use curvesym_algebra::cancel::Token;
 use tokio::sync::Semaphore;
 use tokio::time::timeout;
 
@@ -75,7 +75,7 @@ impl Drop for StopOnDrop {
 
 #[cfg(test)]
 mod tests {
-    use curvesym_report::cancel::checkpoint;
+    use curvesym_algebra::cancel::checkpoint;
     use tokio::sync::mpsc;
 
     use super::*;

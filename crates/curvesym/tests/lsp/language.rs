@@ -169,7 +169,10 @@ fn formatting_keeps_comments_and_line_ends() {
     let params = merged(client.document(), json!({ "options": { "tabSize": 4, "insertSpaces": true } }));
     let edits = client.request("textDocument/formatting", params.clone());
     client.apply(&edits);
-    assert_eq!(client.text, curvesym_lang::format("a=2   # é😀\r\nc(t)=( a*t,t^2+1 )   \r\n\r\n\r\n\r\n"));
+    assert_eq!(
+        client.text,
+        curvesym_project::lang::format("a=2   # é😀\r\nc(t)=( a*t,t^2+1 )   \r\n\r\n\r\n\r\n")
+    );
     assert!(
         client.text.starts_with("a = 2") && client.text.contains("# é😀\r\nc(t) = (a"),
         "{}",

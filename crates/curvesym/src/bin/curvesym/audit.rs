@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use curvesym_report::pipeline::{
-    Code, Finding, Source, certificate_path, in_parallel, is_certificate, is_source, read_certificate,
-    source_path,
+use curvesym_model::Code;
+use curvesym_project::review::{Audit, Check};
+use curvesym_project::{
+    Finding, Source, certificate_path, in_parallel, is_certificate, is_source, read_certificate, source_path,
 };
-use curvesym_report::review::{Audit, Check};
 
 use crate::input::{self, display, unreadable};
 use crate::progress::Progress;

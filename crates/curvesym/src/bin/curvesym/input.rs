@@ -4,8 +4,8 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{MAIN_SEPARATOR, Path, PathBuf};
 
-use curvesym_lang as lang;
-use curvesym_report::pipeline::{Code, Finding, Source, in_parallel, is_source};
+use curvesym_model::Code;
+use curvesym_project::{Finding, Source, in_parallel, is_source, lang};
 
 use crate::output::note;
 use crate::walk;
@@ -59,7 +59,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Vec<Finding>> {
     };
     contents().map_err(|error| unreadable(path, error))?.ok_or_else(|| {
         let message = format!("the file is longer than {} MiB", SOURCE_BYTES >> 20);
-        vec![Finding::about(&display(path), Code::Language(lang::Code::Limit), message)]
+        vec![Finding::about(&display(path), Code::Limit, message)]
     })
 }
 

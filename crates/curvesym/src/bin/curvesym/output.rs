@@ -8,8 +8,9 @@ use anstream::adapter::strip_str;
 use anstream::stream::{AsLockedWrite, RawStream};
 use anstream::{AutoStream, ColorChoice};
 use anstyle::AnsiColor;
-use curvesym_report::escape::plain;
-use curvesym_report::pipeline::{Code, Finding, Written, is_source, write_atomically};
+use curvesym_model::Code;
+use curvesym_project::{Finding, Written, is_source, write_atomically};
+use curvesym_render::escape::plain;
 
 use crate::input::display;
 

@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use curvesym_lang::Curve;
-use curvesym_report::pipeline::{Diagnostic, Finding, Outcome, Solution, Source, in_parallel, tidy};
+use curvesym_engine::Analysis;
+use curvesym_model::Diagnostic;
+use curvesym_project::lang::Curve;
+use curvesym_project::{Finding, Outcome, Source, in_parallel, tidy};
 
 use crate::output::Stop;
 
@@ -34,11 +36,11 @@ pub fn names(curves: &[Curve]) -> String {
 pub fn solve<T: Send>(
     source: &Source,
     name: Option<&str>,
-    keep: impl Fn(&Curve, &Arc<Solution>) -> T + Sync,
+    keep: impl Fn(&Curve, &Arc<Analysis>) -> T + Sync,
 ) -> Result<(Vec<T>, Vec<Finding>), Stop> {
     let solved = in_parallel(select(source, name)?, |curve| {
         let outcome = Outcome::new(&source.document, curve);
-        (outcome.solution().map(|solution| keep(curve, solution)), outcome.diagnostics)
+        (outcome.analysis().map(|analysis| keep(curve, analysis)), outcome.diagnostics)
     });
     let (kept, diagnostics): (Vec<_>, Vec<Vec<Diagnostic>>) = solved.into_iter().unzip();
     Ok((kept.into_iter().flatten().collect(), source.locate(tidy(&source.document, diagnostics.concat()))))

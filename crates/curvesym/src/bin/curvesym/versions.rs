@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use curvesym_lang::decode;
-use curvesym_report::pipeline::{Finding, Source, in_parallel, is_certificate, is_source, source_path};
-use curvesym_report::review::Diff;
+use curvesym_project::lang::decode;
+use curvesym_project::review::Diff;
+use curvesym_project::{Finding, Source, in_parallel, is_certificate, is_source, source_path};
 
 use crate::git::Revision;
 use crate::input::{self, display};

@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashSet};
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use curvesym_report::pipeline::{Finding, is_source};
+use curvesym_project::{Finding, is_source};
 use ignore::WalkBuilder;
 
 use crate::git;

@@ -3,11 +3,12 @@ use std::sync::Arc;
 
 use anstyle::Style;
 use clap::{Args, ValueEnum};
-use curvesym_lang::Curve;
-use curvesym_report::describe::latex_table;
-use curvesym_report::escape::plain;
-use curvesym_report::json::{Fragment, Object};
-use curvesym_report::pipeline::{self, Finding, Solution, Source, in_parallel, suggestions, tidy};
+use curvesym_engine::Analysis;
+use curvesym_project::lang::Curve;
+use curvesym_project::{Finding, Source, describe, in_parallel, suggestions, tidy};
+use curvesym_render::describe::latex_table;
+use curvesym_render::escape::plain;
+use curvesym_render::json::{self, Fragment, Object};
 
 use crate::input;
 use crate::output::{Ending, Status, print, show};
@@ -40,7 +41,7 @@ pub fn run(Arguments { files, expressions, format }: Arguments) -> Ending {
     match format {
         Format::Text => {
             let texts =
-                analyze(&sources, &mut findings, |_, curve, solution| solution.describe(curve).text());
+                analyze(&sources, &mut findings, |_, curve, analysis| describe(curve, analysis).text());
             let sections =
                 sources.iter().zip(texts).filter(|(_, texts)| !texts.is_empty()).map(|(source, texts)| {
                     let style = Style::new().underline();
@@ -50,16 +51,17 @@ pub fn run(Arguments { files, expressions, format }: Arguments) -> Ending {
             print(&sections.collect::<Vec<_>>().join("\n"))?;
         }
         Format::Latex => {
-            let solved = analyze(&sources, &mut findings, |_, curve, solution| (curve, solution.clone()));
+            let solved = analyze(&sources, &mut findings, |_, curve, analysis| (curve, analysis.clone()));
             let rows: Vec<_> =
-                solved.iter().flatten().map(|(curve, solution)| solution.describe(curve)).collect();
+                solved.iter().flatten().map(|(curve, analysis)| describe(curve, analysis)).collect();
             print(&latex_table(&rows))?;
         }
         Format::Json => {
-            let curves = analyze(&sources, &mut findings, |source, curve, solution| {
-                let mut object = solution.describe(curve).json();
-                object["file"] = source.name.as_str().into();
-                Fragment::new(object)
+            let curves = analyze(&sources, &mut findings, |source, curve, analysis| {
+                Fragment::new(json::Curve {
+                    file: Some(source.name.clone()),
+                    ..describe(curve, analysis).json()
+                })
             });
             let diagnostics = findings.iter().map(|finding| Fragment::new(finding.json())).collect();
             let object = Object::default().list("curves", curves.into_iter().flatten().collect());
@@ -74,14 +76,14 @@ pub fn run(Arguments { files, expressions, format }: Arguments) -> Ending {
 fn analyze<'a, T: Send>(
     sources: &'a [Source],
     findings: &mut Vec<Finding>,
-    keep: impl Fn(&Source, &'a Curve, &Arc<Solution>) -> T + Sync,
+    keep: impl Fn(&Source, &'a Curve, &Arc<Analysis>) -> T + Sync,
 ) -> Vec<Vec<T>> {
     let progress = Progress::new("analyzing", sources.len());
     let runs = in_parallel(sources, |source| {
         let document = &source.document;
-        let run = pipeline::run(document, |curve, solution| {
+        let run = curvesym_project::run(document, |curve, analysis| {
             progress.advance(document.curves().len());
-            keep(source, curve, solution)
+            keep(source, curve, analysis)
         });
         let found = run.diagnostics.into_iter().chain(suggestions(document, &run.groups));
         (run.kept, source.locate(tidy(document, found.chain(source.emptiness()))))

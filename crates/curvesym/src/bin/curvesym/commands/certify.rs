@@ -2,11 +2,9 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use curvesym_report::escape::plain;
-use curvesym_report::pipeline::{
-    Finding, Written, certificate_path, certify, in_parallel, write_certificate,
-};
-use curvesym_report::review::count;
+use curvesym_project::{Finding, Written, certificate_path, certify, in_parallel, write_certificate};
+use curvesym_render::describe::count;
+use curvesym_render::escape::plain;
 
 use crate::input::{self, display};
 use crate::output::{Ending, Status, Stop, note, print, protect, save, show, unwritable};

@@ -1,8 +1,8 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use curvesym_report::pipeline::{Finding, Source, certify, write_certificate};
-use curvesym_report::review::Audit;
+use curvesym_project::review::Audit;
+use curvesym_project::{Finding, Source, certify, write_certificate};
 
 use crate::input::display;
 use crate::output::{Ending, Status, Stop, note, print, snippets, unwritable};

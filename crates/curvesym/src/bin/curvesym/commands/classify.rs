@@ -1,8 +1,8 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use curvesym_report::pipeline::{self, in_parallel};
-use curvesym_report::review::{Classes, Specimen};
+use curvesym_project::in_parallel;
+use curvesym_project::review::{Classes, Specimen};
 
 use super::TextOrJson;
 use crate::input;
@@ -24,9 +24,9 @@ pub fn run(Arguments { paths, format }: Arguments) -> Ending {
     let (sources, mut findings) = input::open_all(&paths);
     let progress = Progress::new("classifying", sources.len());
     let runs = in_parallel(&sources, |source| {
-        let run = pipeline::run(&source.document, |curve, solution| {
+        let run = curvesym_project::run(&source.document, |curve, analysis| {
             progress.advance(source.document.curves().len());
-            Specimen::new(source, curve, solution)
+            Specimen::new(source, curve, analysis)
         });
         (run.kept, source.locate(run.diagnostics))
     });

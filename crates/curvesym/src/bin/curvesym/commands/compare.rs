@@ -3,11 +3,10 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use curvesym_engine::Comparison;
-use curvesym_lang::Curve;
-use curvesym_report::describe::{comparison_json, comparison_text};
-use curvesym_report::json::pretty;
-use curvesym_report::pipeline::{Finding, Source, certificate_text, evaluate, relate, tidy};
-use serde_json::json;
+use curvesym_project::lang::Curve;
+use curvesym_project::{Finding, Source, certificate_text, evaluate, relate, tidy};
+use curvesym_render::describe::{comparison_json, comparison_text};
+use curvesym_render::json::pretty;
 
 use super::TextOrJson;
 use crate::input;
@@ -53,16 +52,15 @@ pub fn run(Arguments { operands, format, output }: Arguments) -> Ending {
         Err(stop) => return Err(stop),
     };
     if let (Some(output), Some(comparison)) = (&output, &comparison) {
-        save(output, &certificate_text(&comparison.file))?;
+        save(output, &certificate_text(comparison.file()))?;
     }
     match format {
         // The certificate has taken the place of the report.
         _ if output.is_some_and(|output| output == Path::new("-")) => {}
         TextOrJson::Text => print(&comparison.as_ref().map(comparison_text).unwrap_or_default())?,
         TextOrJson::Json => {
-            let mut object =
-                comparison.as_ref().map_or(json!({ "relation": null, "maps": [] }), comparison_json);
-            object["diagnostics"] = findings.iter().map(Finding::json).collect();
+            let mut object = comparison.as_ref().map(comparison_json).unwrap_or_default();
+            object.diagnostics = Some(findings.iter().map(Finding::json).collect());
             print(&pretty(&object))?;
             return Ok(Status::of(&findings));
         }
@@ -86,17 +84,17 @@ fn compare(
     let mut diagnostics = vec![Vec::new(); sources.len()];
     let [first, second] = [0, 1].map(|side| {
         let (source, curve) = (&sources[homes[side]], curves[side]);
-        let (evaluation, found) = evaluate(&source.document, curve);
+        let (figure, found) = evaluate(&source.document, curve);
         diagnostics[homes[side]].extend(found);
         let needs_file = files[0] != files[homes[1]] && curves[0].name == curves[1].name;
         Some((
             if needs_file { format!("{} in {}", curve.name, source.name) } else { curve.name.clone() },
-            evaluation?,
+            figure?,
         ))
     });
     let comparison = first.zip(second).and_then(|((a, first), (b, second))| {
         let related = relate((&a, &first), (&b, &second));
-        related.map_err(|failure| diagnostics[0].push(failure.at(curves[0].span.clone()))).ok()
+        related.map_err(|error| diagnostics[0].push(error.at(curves[0].span.clone()))).ok()
     });
     let findings = sources
         .iter()

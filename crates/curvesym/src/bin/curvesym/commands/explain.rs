@@ -1,6 +1,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
+use curvesym_project::describe;
 
 use crate::output::{Ending, print, show};
 use crate::{input, selection};
@@ -16,8 +17,9 @@ pub struct Arguments {
 
 pub fn run(Arguments { file, name }: Arguments) -> Ending {
     let source = input::open(&file)?;
-    let (texts, findings) =
-        selection::solve(&source, name.as_deref(), |curve, solution| solution.describe(curve).explanation())?;
+    let (texts, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
+        describe(curve, analysis).explanation()
+    })?;
     print(&texts.join("\n"))?;
     Ok(show(&findings))
 }

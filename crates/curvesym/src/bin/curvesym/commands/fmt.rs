@@ -1,8 +1,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use curvesym_report::escape::plain;
-use curvesym_report::pipeline::{Code, Finding};
+use curvesym_model::Code;
+use curvesym_project::Finding;
+use curvesym_render::escape::plain;
 
 use crate::output::{Ending, Status, Stop, note, print, save, show};
 use crate::{input, walk};
@@ -30,7 +31,7 @@ pub fn run(Arguments { paths, check }: Arguments) -> Ending {
 fn tidy(file: &Path, check: bool) -> Ending {
     let source = input::open(file)?;
     let (name, text) = (plain(&source.name), source.document.source());
-    let tidied = curvesym_lang::format(text);
+    let tidied = curvesym_project::lang::format(text);
     if check && tidied != text {
         print(&format!("{name}: not tidy\n"))?;
         return Ok(Status::Failed);

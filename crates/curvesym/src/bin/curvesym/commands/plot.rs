@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use curvesym_report::picture::{Scene, svg};
+use curvesym_render::picture::{Scene, svg};
 
 use crate::output::{Ending, expect_format, protect, save, show};
 use crate::{input, selection};
@@ -23,7 +23,7 @@ pub fn run(Arguments { file, name, output }: Arguments) -> Ending {
     protect(&output, [file.as_path()])?;
     let source = input::open(&file)?;
     let (scenes, findings) =
-        selection::solve(&source, name.as_deref(), |_, solution| Scene::new(&solution.analysis))?;
+        selection::solve(&source, name.as_deref(), |curve, analysis| Scene::new(&curve.name, analysis))?;
     let status = show(&findings);
     if !scenes.is_empty() {
         save(&output, &svg(&scenes))?;

@@ -1,8 +1,8 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use curvesym_report::pipeline::Code;
-use curvesym_report::review::{Chapter, page};
+use curvesym_model::Code;
+use curvesym_project::review::{Chapter, page};
 
 use crate::output::{Ending, expect_format, note, protect, save, show};
 use crate::versions::Versions;

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use curvesym_report::pipeline::is_source;
+use curvesym_project::is_source;
 
 use crate::input::display;
 use crate::output::{Ending, Status, Stop};

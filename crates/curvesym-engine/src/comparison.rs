@@ -1,0 +1,55 @@
+//! The verified relation of any two figures.
+
+use curvesym_model::Figure;
+use curvesym_verify::format::{File, Relation};
+
+use crate::{Analysis, Error, Form, parametric};
+
+/// How two figures are related. Only [`compare`] makes one, from a file that the verifier has accepted.
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    similarities: Similarities,
+}
+
+/// The maps from one figure to another, as the search for their kind gives them.
+#[derive(Clone, Debug)]
+pub enum Similarities {
+    /// Between rational curves.
+    Parametric(parametric::Comparison),
+}
+
+/// Finds and proves every similarity from what one figure traces to what another does. The names must differ.
+pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Comparison, Error> {
+    let similarities = match (first.1, second.1) {
+        (Figure::Parametric(a), Figure::Parametric(b)) => {
+            Similarities::Parametric(parametric::compare((first.0, a), (second.0, b))?)
+        }
+    };
+    Ok(Comparison { similarities })
+}
+
+/// A cheap value that similar figures always share, and others seldom do.
+pub fn shape_key(analysis: &Analysis) -> String {
+    match analysis.form() {
+        Form::Parametric(curve) => parametric::shape_key(curve),
+    }
+}
+
+impl Comparison {
+    /// The maps from the first figure to the second.
+    pub fn similarities(&self) -> &Similarities {
+        &self.similarities
+    }
+
+    /// The accepted certificates of both figures and of their relation.
+    pub fn file(&self) -> &File {
+        match &self.similarities {
+            Similarities::Parametric(found) => &found.file,
+        }
+    }
+
+    /// Congruent, similar or different.
+    pub fn relation(&self) -> Relation {
+        self.file().comparisons[0].relation
+    }
+}

@@ -1,0 +1,41 @@
+//! Rational curves.
+//!
+//! A `Problem` makes the curve proper and finds what part is traced. `search` finds the maps modulo
+//! primes, or `elementary` does for lines and circles. `write` spells them as a certificate, and
+//! `attempt` returns nothing until the verifier has accepted it. `isometries` reads their geometry.
+
+mod affine;
+mod analysis;
+mod angles;
+mod attempt;
+mod centre;
+mod comparison;
+mod elementary;
+mod group;
+mod hodograph;
+mod isometries;
+mod key;
+mod members;
+mod part;
+mod positive;
+mod problem;
+mod projective;
+mod proper;
+mod readers;
+mod results;
+mod search;
+mod stated;
+mod trace;
+mod vector;
+mod write;
+
+pub use analysis::analyze;
+pub use comparison::compare;
+pub use curvesym_verify::format::{Kind, Orientation, Relation};
+pub(crate) use group::stated_groups;
+pub use hodograph::is_pythagorean_hodograph;
+pub use isometries::{Reading, approximate, read};
+pub use key::shape_key;
+pub use readers::Readers;
+pub use results::{Analysis, Comparison, Family, Map, Part, Shape};
+pub use write::statement;

@@ -1,0 +1,175 @@
+//! Whether a stored certificate is true, and is about the curves of its source.
+
+use std::collections::HashMap;
+
+use crate::lang::{Curve, Document};
+use curvesym_engine::{Relation, stated_groups};
+use curvesym_model::{Code, Diagnostic, Groups, Span};
+use curvesym_verify::Rejection;
+use curvesym_verify::format::File;
+
+use super::certificate::curve_name;
+use crate::expected_pairs;
+
+/// How a curve stands to the certificate file beside its source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Freshness {
+    /// The file proves the symmetries of this very curve.
+    Fresh,
+    /// There is no file, or it has no certificate of this name.
+    Missing,
+    /// The certificate of this name is about another curve, or another arc of it.
+    Stale,
+    /// The verifier rejects the file.
+    Rejected,
+}
+
+impl Freshness {
+    /// The name that users and scripts see.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Fresh => "fresh",
+            Self::Missing => "missing",
+            Self::Stale => "stale",
+            Self::Rejected => "rejected",
+        }
+    }
+}
+
+/// What one accepted certificate proves.
+#[derive(Clone, Debug)]
+pub struct Proved {
+    /// The name of the curve.
+    pub name: String,
+    /// The digest of the curve.
+    pub digest: String,
+    /// Its groups, unless it has no exact ones.
+    pub groups: Option<Groups>,
+}
+
+/// A certificate file, verified and reduced to its claims. The default is a missing file.
+#[derive(Clone, Debug, Default)]
+pub struct Stored {
+    rejection: Option<Rejection>,
+    proved: Vec<Proved>,
+    /// Indices into `proved`, by the names of the certificates.
+    names: HashMap<String, usize>,
+    /// By the digests of both curves, in order.
+    relations: HashMap<[String; 2], Relation>,
+}
+
+impl Stored {
+    /// Runs the verifier on the bytes of a file.
+    pub fn verify(bytes: &[u8]) -> Self {
+        match curvesym_verify::verify(bytes) {
+            Ok(file) => Self::accepted(&file),
+            Err(rejection) => Self { rejection: Some(rejection), ..Self::default() },
+        }
+    }
+
+    fn accepted(file: &File) -> Self {
+        let mut stored = Self::default();
+        for certificate in &file.certificates {
+            stored.names.insert(certificate.name.clone(), stored.proved.len());
+            let (name, digest) = (curve_name(&certificate.name).into(), certificate.digest.clone());
+            stored.proved.push(Proved { name, digest, groups: stated_groups(certificate) });
+        }
+        for claim in &file.comparisons {
+            if let (Some(first), Some(second)) = (stored.named(&claim.first), stored.named(&claim.second)) {
+                stored.relations.insert(ordered(&first.digest, &second.digest), claim.relation);
+            }
+        }
+        stored
+    }
+
+    /// Why the verifier rejects the file, if it does.
+    pub fn rejection(&self) -> Option<&Rejection> {
+        self.rejection.as_ref()
+    }
+
+    /// What each certificate proves, in the order of the file. One whose curve is gone is orphaned.
+    pub fn proved(&self) -> &[Proved] {
+        &self.proved
+    }
+
+    /// What the certificate of this name proves.
+    pub fn named(&self, name: &str) -> Option<&Proved> {
+        self.names.get(name).map(|&index| &self.proved[index])
+    }
+
+    /// How the curve of this name stands, whose figure has the `digest`.
+    pub fn freshness(&self, name: &str, digest: &str) -> Freshness {
+        match self.named(name) {
+            Some(proved) if proved.digest == digest => Freshness::Fresh,
+            Some(_) => Freshness::Stale,
+            None if self.rejection.is_some() => Freshness::Rejected,
+            None => Freshness::Missing,
+        }
+    }
+
+    /// The proved relation of the curves with these digests.
+    pub fn relation(&self, first: &str, second: &str) -> Option<Relation> {
+        self.relations.get(&ordered(first, second)).copied()
+    }
+
+    /// An error for each curve, and each expected comparison, that an accepted file does not prove.
+    /// `digests` has one for each of the document's curves; a curve without is passed over.
+    pub fn gaps(&self, document: &Document, digests: &[Option<String>]) -> Vec<Diagnostic> {
+        let curves = document.curves().iter().zip(digests);
+        let gaps = curves.filter_map(|(curve, digest)| self.gap(curve, digest.as_ref()?));
+        let fresh = |index| self.fresh_digest(document, digests, index);
+        let comparisons = expected_pairs(document).into_iter().filter_map(|([first, second], line)| {
+            let message = "the certificate file does not compare these two curves";
+            let is_missing = self.relation(fresh(first)?, fresh(second)?).is_none();
+            is_missing.then(|| Diagnostic::error(Code::MissingCertificate, line, message))
+        });
+        gaps.chain(comparisons).collect()
+    }
+
+    /// The indices of the certificates about no curve of the document. Those of a stale or broken curve
+    /// are left out, since that curve is reported itself.
+    pub fn orphans(&self, document: &Document, digests: &[Option<String>]) -> Vec<usize> {
+        let curves: HashMap<_, _> = document.curves().iter().map(|curve| &curve.name).zip(0..).collect();
+        let is_orphan = |proved: &Proved| {
+            curves.get(&proved.name).is_none_or(|&index| {
+                self.fresh_digest(document, digests, index).is_some_and(|digest| digest != proved.digest)
+            })
+        };
+        (0..self.proved.len()).filter(|&index| is_orphan(&self.proved[index])).collect()
+    }
+
+    fn gap(&self, curve: &Curve, digest: &str) -> Option<Diagnostic> {
+        let name = &curve.name;
+        let (code, message) = match self.freshness(name, digest) {
+            Freshness::Missing => (Code::MissingCertificate, format!("`{name}` has no certificate")),
+            Freshness::Stale => {
+                let group =
+                    self.named(name)?.groups.map(|groups| format!(", of group {groups}")).unwrap_or_default();
+                let message =
+                    format!("the certificate of `{name}` is stale: it is about another curve or arc{group}");
+                (Code::StaleCertificate, message)
+            }
+            Freshness::Fresh | Freshness::Rejected => return None,
+        };
+        Some(Diagnostic::error(code, place(curve), message))
+    }
+
+    fn fresh_digest<'a>(
+        &self,
+        document: &Document,
+        digests: &'a [Option<String>],
+        curve: usize,
+    ) -> Option<&'a str> {
+        let name = &document.curves()[curve].name;
+        digests[curve].as_deref().filter(|digest| self.freshness(name, digest) == Freshness::Fresh)
+    }
+}
+
+/// The text that stands for a curve: its name, or all of it if it has none.
+pub fn place(curve: &Curve) -> Span {
+    curve.name_span.clone().unwrap_or_else(|| curve.span.clone())
+}
+
+fn ordered(first: &str, second: &str) -> [String; 2] {
+    [first.min(second).into(), first.max(second).into()]
+}

@@ -1,0 +1,34 @@
+//! Sources, the certificates beside them and their expectations; and what a reviewer asks of them.
+//!
+//! A command calls [`run`] or [`certify`], which take a whole document and use every core. An editor
+//! calls the steps that they are made of, and caches what each returns. `curvesym_algebra::cancel` stops
+//! either.
+//!
+//! It is a part of curvesym's implementation: use the `curvesym` crate for a stable interface.
+
+mod certificate;
+mod expectations;
+mod files;
+mod finding;
+mod freshness;
+mod outcome;
+mod pointer;
+pub mod review;
+mod run;
+mod source;
+mod suggestion;
+
+pub use certificate::{Certification, LaidOut, certificate_file, certificate_text, certify};
+pub use curvesym_lang as lang;
+pub use expectations::{Pair, check_expectations, expected_pairs};
+pub use files::{
+    Written, certificate_path, is_certificate, is_source, read_certificate, source_path, write_atomically,
+    write_certificate,
+};
+pub use finding::{Finding, locate};
+pub use freshness::{Freshness, Proved, Stored, place};
+pub use outcome::{Outcome, describe, evaluate, relate};
+pub use pointer::{line_of, rejection_in};
+pub use run::{Run, in_parallel, run};
+pub use source::{Source, tidy};
+pub use suggestion::{rounded_curves, suggest, suggestions};

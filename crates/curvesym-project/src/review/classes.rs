@@ -1,0 +1,136 @@
+//! Many curves, sorted into classes of one shape.
+
+use std::collections::HashMap;
+
+use crate::lang::Curve;
+use anstyle::Style;
+use curvesym_engine::{Analysis, Relation, shape_key};
+use curvesym_model::{Fallible, Figure, Groups};
+use serde_json::json;
+
+use super::{count, with_groups};
+use crate::{Finding, Source, in_parallel, relate};
+use curvesym_render::escape::plain;
+use curvesym_render::json::{Fragment, Object};
+
+/// What classifying needs of a solved curve.
+pub struct Specimen<'a> {
+    source: &'a Source,
+    curve: &'a Curve,
+    figure: Figure,
+    groups: Option<Groups>,
+    /// Similar curves always share it.
+    key: String,
+}
+
+impl<'a> Specimen<'a> {
+    /// Keeps that much of an analysis.
+    pub fn new(source: &'a Source, curve: &'a Curve, analysis: &Analysis) -> Self {
+        let key = shape_key(analysis);
+        Self { source, curve, figure: analysis.figure().clone(), groups: analysis.groups(), key }
+    }
+
+    fn relation_to(&self, other: &Self) -> Fallible<Relation> {
+        if self.figure == other.figure {
+            return Ok(Relation::Congruent);
+        }
+        Ok(relate(("first", &self.figure), ("second", &other.figure))?.relation())
+    }
+}
+
+/// Indices of specimens, each with its relation to the first.
+type Class = Vec<(usize, Relation)>;
+
+/// The result of `curvesym classify`.
+pub struct Classes<'a> {
+    specimens: Vec<Specimen<'a>>,
+    classes: Vec<Class>,
+    /// What is wrong with the sources, then the comparisons that failed, whose curves stay apart.
+    pub findings: Vec<Finding>,
+}
+
+impl<'a> Classes<'a> {
+    /// Buckets the specimens by their keys, and compares within each bucket.
+    pub fn new(specimens: Vec<Specimen<'a>>, mut findings: Vec<Finding>) -> Self {
+        let mut buckets: HashMap<&str, Vec<usize>> = HashMap::new();
+        for (index, specimen) in specimens.iter().enumerate() {
+            buckets.entry(&specimen.key).or_default().push(index);
+        }
+        let mut buckets: Vec<_> = buckets.into_values().collect();
+        buckets.sort_unstable();
+        let (classes, failures): (Vec<_>, Vec<_>) =
+            in_parallel(&buckets, |bucket| split(&specimens, bucket)).into_iter().unzip();
+        let mut classes = classes.concat();
+        classes.sort_unstable();
+        findings.extend(failures.concat());
+        Self { specimens, classes, findings }
+    }
+
+    /// For a terminal, in ANSI styles.
+    pub fn text(&self) -> String {
+        let mut text = String::new();
+        for (number, class) in (1..).zip(&self.classes) {
+            let (bold, first) = (Style::new().bold(), &self.specimens[class[0].0]);
+            text += &format!(
+                "{bold}class {number}{bold:#}: {}, {}\n",
+                first.groups.map_or("no exact group".into(), |groups| groups.to_string()),
+                count(class.len(), "curve")
+            );
+            for (position, &(index, relation)) in class.iter().enumerate() {
+                let Specimen { source, curve, .. } = &self.specimens[index];
+                let relation = match relation {
+                    _ if position == 0 => "",
+                    Relation::Congruent => ", congruent to the first",
+                    _ => ", similar to the first",
+                };
+                text += &format!("  {} in {}{relation}\n", plain(&curve.name), plain(&source.name));
+            }
+        }
+        format!("{text}{} in {}\n", count(self.specimens.len(), "curve"), count(self.classes.len(), "class"))
+    }
+
+    /// For scripts.
+    pub fn json(&self) -> String {
+        let classes = self.classes.iter().map(|class| {
+            let curves = class.iter().map(|&(index, relation)| {
+                let Specimen { source, curve, groups, .. } = &self.specimens[index];
+                with_groups(
+                    json!({ "file": source.name, "name": curve.name, "relation": relation }),
+                    groups.as_ref(),
+                )
+            });
+            Fragment::new(json!({ "curves": curves.collect::<Vec<_>>() }))
+        });
+        let diagnostics = self.findings.iter().map(|finding| Fragment::new(finding.json()));
+        Object::default()
+            .list("classes", classes.collect())
+            .list("diagnostics", diagnostics.collect())
+            .finish()
+    }
+}
+
+/// Similarity is transitive, so each curve is compared only with the first of each class.
+fn split(specimens: &[Specimen], bucket: &[usize]) -> (Vec<Class>, Vec<Finding>) {
+    let (mut classes, mut findings, mut rest) = (Vec::new(), Vec::new(), bucket.to_vec());
+    while let Some((&first, others)) = rest.split_first() {
+        let relations = in_parallel(others, |&other| specimens[first].relation_to(&specimens[other]));
+        let (mut class, mut different) = (vec![(first, Relation::Congruent)], Vec::new());
+        for (&index, relation) in others.iter().zip(relations) {
+            let relation = relation.unwrap_or_else(|failure| {
+                let (Specimen { source, curve, .. }, other) = (&specimens[index], &specimens[first]);
+                let help =
+                    format!("it may have the shape of `{}` in `{}`", other.curve.name, other.source.name);
+                findings.extend(source.locate(vec![failure.at(curve.span.clone()).help(help)]));
+                Relation::Different
+            });
+            if relation == Relation::Different {
+                different.push(index)
+            } else {
+                class.push((index, relation))
+            }
+        }
+        classes.push(class);
+        rest = different;
+    }
+    (classes, findings)
+}

@@ -1,0 +1,190 @@
+//! What happened to one curve.
+
+use crate::lang::Curve;
+use curvesym_algebra::{Number, Polynomial, RationalMap, canonical_field};
+use curvesym_model::{Groups, Parametric, Reading};
+use serde_json::{Value, json};
+
+use super::matching::Item;
+use super::shift::Shift;
+use crate::review::with_groups;
+use crate::{Outcome, Source};
+use curvesym_engine::{Analysis, Form};
+
+/// A curve before or after the change, solved.
+pub struct Side<'a> {
+    pub source: &'a Source,
+    pub curve: &'a Curve,
+    pub outcome: Outcome,
+}
+
+impl<'a> Side<'a> {
+    fn new(&Item { source, curve, .. }: &Item<'a>) -> Self {
+        Self { source, curve, outcome: Outcome::new(&source.document, curve) }
+    }
+
+    pub fn analysis(&self) -> Option<&Analysis> {
+        self.outcome.analysis().map(|analysis| &**analysis)
+    }
+
+    fn groups(&self) -> Option<Groups> {
+        self.analysis()?.groups()
+    }
+
+    /// Like `D6`.
+    pub fn label(&self) -> String {
+        self.groups().map_or("error".into(), |groups| groups.to_string())
+    }
+
+    fn json(&self) -> Value {
+        with_groups(json!({ "file": self.source.name, "name": self.curve.name }), self.groups().as_ref())
+    }
+}
+
+/// A curve that was added, removed, renamed, moved or changed. At least one side is there.
+pub struct Change<'a> {
+    pub before: Option<Side<'a>>,
+    pub after: Option<Side<'a>>,
+    /// The present name of its file.
+    pub file: &'a str,
+    pub name: &'a str,
+    /// Whether it is the same curve on both sides.
+    is_same: bool,
+    is_moved: bool,
+    /// Only when both sides are solved.
+    difference: Option<Difference>,
+}
+
+struct Difference {
+    formula: bool,
+    interval: bool,
+    whole: Shift,
+    /// Unless both sides are whole curves.
+    traced: Option<Shift>,
+}
+
+impl<'a> Change<'a> {
+    /// `None` if nothing happened, which takes no search. `present` gives the present name of an old file.
+    pub fn new(pair: [Option<&Item<'a>>; 2], present: impl Fn(&'a str) -> &'a str) -> Option<Self> {
+        let (file, name) = match pair {
+            [_, Some(new)] => (new.source.name.as_str(), &new.curve.name),
+            [old, None] => (present(&old?.source.name), &old?.curve.name),
+        };
+        let (mut is_same, mut is_moved) = (false, false);
+        if let [Some(old), Some(new)] = pair {
+            (is_same, is_moved) = (old.identity == new.identity, present(&old.source.name) != file);
+            let is_unnamed = old.curve.name_span.is_none() && new.curve.name_span.is_none();
+            if is_same && !is_moved && (old.curve.name == *name || is_unnamed) {
+                return None;
+            }
+        }
+        let [before, after] = pair.map(|item| item.map(Side::new));
+        let difference = before.as_ref().zip(after.as_ref()).and_then(|(old, new)| Difference::new(old, new));
+        Some(Self { before, after, file, name, is_same, is_moved, difference })
+    }
+
+    /// Whether the curve or its traced part has lost a symmetry. To remove a curve is no loss.
+    pub fn is_loss(&self) -> bool {
+        let mut shifts = self.difference.iter().flat_map(|found| found.traced.iter().chain([&found.whole]));
+        shifts.any(|shift| !shift.lost.is_empty())
+    }
+
+    fn kind(&self) -> &'static str {
+        match (&self.before, &self.after) {
+            (None, _) => "added",
+            (_, None) => "removed",
+            _ if self.is_same => "renamed",
+            _ => "changed",
+        }
+    }
+
+    /// Like "D6 → C6, lost 6 mirrors". Names go through `quote`.
+    pub fn words(&self, quote: impl Fn(&str) -> String) -> String {
+        let (old, new) = match (&self.before, &self.after) {
+            (Some(old), Some(new)) => (old, new),
+            (Some(old), None) => return format!("removed, was {}", old.label()),
+            (None, new) => return format!("added, {}", new.as_ref().map(Side::label).unwrap_or_default()),
+        };
+        let mut phrases = Vec::new();
+        if old.curve.name != self.name {
+            phrases.push(format!("renamed from {}", quote(&old.curve.name)));
+        }
+        if self.is_moved {
+            phrases.push(format!("moved from {}", quote(&old.source.name)));
+        }
+        let [was, is] = [old, new].map(Side::label);
+        let shifts = self.difference.as_ref().map(Difference::phrases).unwrap_or_default();
+        let is_steady = was == is && shifts.is_empty();
+        match self.difference {
+            Some(Difference { formula: true, interval: true, .. }) => {
+                phrases.push("formula and interval changed".into())
+            }
+            Some(Difference { interval: true, .. }) => phrases.push("interval changed".into()),
+            _ if is_steady && !self.is_same => phrases.push("formula changed".into()),
+            _ => {}
+        }
+        phrases.push(if is_steady { format!("still {is}") } else { format!("{was} → {is}") });
+        [phrases, shifts].concat().join(", ")
+    }
+
+    pub fn json(&self) -> Value {
+        let mut object = json!({
+            "file": self.file,
+            "name": self.name,
+            "change": self.kind(),
+            "before": self.before.as_ref().map(Side::json),
+            "after": self.after.as_ref().map(Side::json),
+            "loss": self.is_loss(),
+        });
+        if let Some(Difference { formula, interval, whole, traced }) = &self.difference {
+            object["formula_changed"] = json!(formula);
+            object["interval_changed"] = json!(interval);
+            object["whole"] = whole.json();
+            if let Some(traced) = traced {
+                object["traced"] = traced.json();
+            }
+        }
+        object
+    }
+}
+
+impl Difference {
+    fn new(before: &Side, after: &Side) -> Option<Self> {
+        let (old, new) = (before.analysis()?, after.analysis()?);
+        let (was, is) = (old.groups()?, new.groups()?);
+        let is_written =
+            |side: &Side| side.curve.interval_span.is_some() || side.curve.reading == Reading::Bezier;
+        let (formula, interval) = match (old.form(), new.form()) {
+            (Form::Parametric(old), Form::Parametric(new)) => (
+                formula(&old.curve) != formula(&new.curve),
+                (is_written(before) || is_written(after)) && interval(&old.curve) != interval(&new.curve),
+            ),
+            #[allow(unreachable_patterns)]
+            _ => (old.digest() != new.digest(), false),
+        };
+        let traced = was.part.or(is.part).map(|_| Shift::between(was.traced(), is.traced()));
+        Some(Self { formula, interval, whole: Shift::between(was.whole, is.whole), traced })
+    }
+
+    /// The traced part comes first, since that is what was drawn.
+    fn phrases(&self) -> Vec<String> {
+        match &self.traced {
+            Some(traced) if *traced != self.whole => traced
+                .phrases()
+                .chain(self.whole.phrases().map(|phrase| format!("the whole curve {phrase}")))
+                .collect(),
+            _ => self.whole.phrases().collect(),
+        }
+    }
+}
+
+/// The formula and the interval share a number field. Each is put over its own, to be compared alone.
+fn formula(curve: &Parametric) -> RationalMap {
+    canonical_field(&curve.map, &[]).0
+}
+
+fn interval(curve: &Parametric) -> Option<[Option<Vec<Number>>; 2]> {
+    let arc = curve.arc.as_ref()?;
+    let rational = RationalMap::new(Vec::new(), Polynomial::one())?;
+    Some([&arc.start, &arc.end].map(|end| Some(canonical_field(&rational, &[end.clone()?]).1)))
+}

@@ -1,0 +1,45 @@
+//! A document with the name of its file.
+
+use crate::lang::Document;
+use crate::{Finding, lang, locate};
+
+use curvesym_model::{Code, Diagnostic, Severity};
+
+/// A parsed file.
+#[derive(Debug)]
+pub struct Source {
+    /// What messages call it.
+    pub name: String,
+    /// Its text and its curves.
+    pub document: Document,
+}
+
+impl Source {
+    /// Parses a text.
+    pub fn new(name: String, text: &str) -> Self {
+        Self { name, document: lang::parse(text) }
+    }
+
+    /// Places diagnostics about its text.
+    pub fn locate(&self, diagnostics: Vec<Diagnostic>) -> Vec<Finding> {
+        locate(&self.name, self.document.source(), diagnostics)
+    }
+
+    /// An error if there is no curve, and no other error says why.
+    pub fn emptiness(&self) -> Option<Diagnostic> {
+        let is_explained = self.document.diagnostics().iter().any(|found| found.severity == Severity::Error);
+        (self.document.curves().is_empty() && !is_explained).then(|| {
+            Diagnostic::error(Code::NotACurve, 0..0, "there is no curve here")
+                .help("write one like `(cos t, sin 2t)`, `r = cos 3t` or `y = x^3`")
+        })
+    }
+}
+
+/// The document's own diagnostics and those `found` since, in the order of the text and each once:
+/// curves that share a faulty helper report the same fault.
+pub fn tidy(document: &Document, found: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
+    let mut all: Vec<_> = document.diagnostics().iter().cloned().map(Diagnostic::from).chain(found).collect();
+    all.sort_by(|a, b| (a.span.start, a.span.end, &a.message).cmp(&(b.span.start, b.span.end, &b.message)));
+    all.dedup();
+    all
+}

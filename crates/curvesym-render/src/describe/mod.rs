@@ -1,0 +1,48 @@
+//! Verified results as people read them. Nothing here is computed until it is asked for.
+//!
+//! Each kind of figure gives an `Account` of itself: some sentences, and lists of symmetries. `words` and
+//! `writer` phrase groups and formulas, and each remaining module lays out one form for every kind.
+//!
+//! Terminal text always holds colour codes: write it through `anstream`, which drops them as needed.
+
+mod account;
+mod comparison;
+mod html;
+mod json;
+mod latex;
+mod markdown;
+mod parametric;
+mod text;
+mod words;
+mod writer;
+
+use account::Account;
+pub use comparison::{comparison_json, comparison_text};
+use curvesym_engine::{Analysis, Form};
+use curvesym_model::Label;
+pub use latex::latex_table;
+pub use words::{count, group_words, title};
+
+/// One figure's results in exact and readable numbers.
+pub struct Description<'a> {
+    label: Label<'a>,
+    analysis: &'a Analysis,
+    account: Box<dyn Account + 'a>,
+}
+
+impl<'a> Description<'a> {
+    /// Describes the analysis of a figure that a source has labelled so.
+    pub fn new(label: Label<'a>, analysis: &'a Analysis) -> Self {
+        let account = match analysis.form() {
+            Form::Parametric(found) => Box::new(parametric::Curve::new(label, found)),
+        };
+        Self { label, analysis, account }
+    }
+}
+
+/// One line, like `D3 · 3 mirrors, threefold centre`. It looks at no symmetry, so it is cheap.
+pub fn hint(analysis: &Analysis) -> String {
+    match analysis.form() {
+        Form::Parametric(found) => parametric::hint(found),
+    }
+}

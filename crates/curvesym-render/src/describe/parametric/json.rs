@@ -1,0 +1,104 @@
+//! The keys that a rational curve has in JSON.
+
+use curvesym_algebra::readable::Readable;
+use curvesym_algebra::{Number, RationalMap};
+use curvesym_engine::parametric::{Readers, Shape, is_pythagorean_hodograph};
+
+use super::Curve;
+use super::formulas::{formulas, in_ratio};
+use super::listing::Listing;
+use super::prose::leading_one;
+use super::words::part_words;
+use crate::describe::json::{generator, symmetries};
+use crate::json::{self, Double, Exact, vector};
+
+impl Curve<'_> {
+    pub(super) fn add_keys(&self, curve: &mut json::Curve) {
+        let analysis = self.analysis;
+        curve.pythagorean_hodograph = Some(is_pythagorean_hodograph(&analysis.proper));
+        curve.parameter = Some(self.parameters.own.clone());
+        curve.substitution = self.substitution();
+        curve.generator = generator(&analysis.proper.field());
+        curve.proper = analysis.substitution.as_ref().map(|substitution| self.proper(substitution));
+        curve.families = refer_to_families(&mut curve.symmetries, &self.whole);
+        match &analysis.shape {
+            Shape::Line { point, direction } => {
+                curve.line =
+                    Some(json::Line { point: numbers(point), direction: vector(&leading_one(direction)) });
+            }
+            Shape::Circle { centre, radius_squared, normal } => {
+                curve.circle = Some(json::Circle {
+                    centre: numbers(centre),
+                    radius: (&Readable::square_root(radius_squared)).into(),
+                    normal: normal.as_ref().map(|normal| vector(&leading_one(normal))),
+                });
+            }
+            Shape::Finite(_) => {}
+        }
+        curve.traced = analysis.part.as_ref().zip(part_words(analysis)).map(|(part, words)| {
+            let end = |end: &Option<Number>| end.as_ref().map_or(Exact(Some("∞".into())), number);
+            let mut symmetries = symmetries(&self.part.rows);
+            let families = refer_to_families(&mut symmetries, &self.part);
+            let arc = [&part.arc.start, &part.arc.end].map(end);
+            json::Part {
+                group: part.group.into(),
+                order: part.group.order(),
+                words,
+                arc,
+                symmetries,
+                families,
+            }
+        });
+    }
+
+    fn proper(&self, substitution: &RationalMap) -> json::Proper {
+        let mut numerators = in_ratio(self.analysis.proper.polynomials(), &self.parameters.proper);
+        json::Proper {
+            parameter: self.parameters.proper.clone(),
+            substitution: in_ratio(substitution.polynomials(), &self.parameters.rational),
+            denominator: numerators.pop().unwrap_or_default(),
+            numerators,
+        }
+    }
+}
+
+/// Gives formulas in b to the symmetries that have a number with no exact form of its own.
+fn refer_to_families(symmetries: &mut [json::Symmetry], listing: &Listing) -> Vec<json::Family> {
+    let mut needed = NeededFamilies::default();
+    for (index, symmetry) in symmetries.iter_mut().enumerate() {
+        let entries = symmetry.matrix.iter().flatten().chain(&symmetry.translation);
+        if entries.chain(symmetry.moebius.iter().flatten().flatten()).any(|entry| entry.0.is_none()) {
+            symmetry.formulas = Some(needed.refer(listing.family(index), &listing.root(index)));
+        }
+    }
+    needed.formulas(&listing.readers)
+}
+
+/// The families whose formulas are needed, in order of first need.
+#[derive(Default)]
+pub(super) struct NeededFamilies(Vec<usize>);
+
+impl NeededFamilies {
+    /// A reference to the formulas of a family at one root.
+    pub fn refer(&mut self, family: usize, root: &Readable) -> json::Formulas {
+        let position = self.0.iter().position(|known| *known == family).unwrap_or(self.0.len());
+        self.0.extend((position == self.0.len()).then_some(family));
+        json::Formulas { family: position, root: Double(root.to_f64()) }
+    }
+
+    pub fn formulas(&self, readers: &Readers) -> Vec<json::Family> {
+        self.0
+            .iter()
+            .filter_map(|index| readers.iter().nth(*index))
+            .map(|(family, _)| formulas(family))
+            .collect()
+    }
+}
+
+fn number(number: &Number) -> Exact {
+    (&Readable::from(number)).into()
+}
+
+fn numbers(numbers: &[Number]) -> Vec<Exact> {
+    numbers.iter().map(number).collect()
+}

@@ -1,0 +1,186 @@
+//! The output of `analyze`.
+
+use super::{Diagnostic, Exact, Family, Line, Symmetry};
+
+output! {
+    /// The output of curvesym analyze --format json
+    pub struct Analyze {
+        /// Those that have an answer, in the order of their files.
+        pub curves: Vec<Curve>,
+        /// What is wrong with the files.
+        pub diagnostics: Vec<Diagnostic>,
+    }
+
+    /// A figure with its symmetries.
+    #[derive(Default)]
+    pub struct Curve {
+        /// Its name; `curve1`, `curve2`, … if its source gave it none.
+        pub name: String,
+        /// How it is given.
+        pub form: Form,
+        /// Two in the plane, three in space.
+        #[cfg_attr(test, schemars(range(min = 2, max = 3)))]
+        pub dimension: usize,
+        /// Of the algebraic curve, so of a proper parametrization; null for a drawing.
+        pub degree: Option<usize>,
+        /// Null only for a drawing whose numbers are not exact.
+        pub group: Option<Group>,
+        /// The number of symmetries; null when infinite.
+        pub order: Option<usize>,
+        /// The group in words, for people.
+        pub words: String,
+        /// Whether the formula traces the whole algebraic curve.
+        pub traces: Extent,
+        /// For a rational curve, whether the speed of a proper parametrization is rational, up to a constant
+        /// factor.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub pythagorean_hodograph: Option<bool>,
+        /// As in its certificate.
+        #[cfg_attr(test, schemars(pattern("^[0-9a-f]{64}$")))]
+        pub digest: String,
+        /// How its formula was read.
+        pub reading: Reading,
+        /// The name of the formula's own parameter, if it has one.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub parameter: Option<String>,
+        /// What made the formula rational, like `s = tan(t/2)`. Absent if it was rational already.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub substitution: Option<String>,
+        /// The number α, if the curve is written over a number field Q(α).
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub generator: Option<String>,
+        /// A proper parametrization, if the rational one is improper.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub proper: Option<Proper>,
+        /// Present if the curve is a line.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub line: Option<Line<Exact>>,
+        /// Present if the curve is a circle.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub circle: Option<Circle>,
+        /// Present exactly when `traces` is `part`.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub traced: Option<Part>,
+        /// Every symmetry, the identity first; empty when they are infinitely many.
+        pub symmetries: Vec<Symmetry>,
+        /// Present if a symmetry has `formulas`.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub families: Vec<Family>,
+        /// The source, as it was named on the command line.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub file: Option<String>,
+    }
+
+    /// The kinds of figure.
+    #[derive(Default)]
+    pub enum Form {
+        /// A function of a parameter.
+        #[default]
+        Parametric,
+        /// An equation.
+        Implicit,
+        /// A union of pieces.
+        Drawing,
+    }
+
+    /// How much of an algebraic curve a formula traces.
+    #[derive(Default)]
+    pub enum Extent {
+        /// All of it.
+        #[default]
+        Whole,
+        /// An arc.
+        Part,
+    }
+
+    /// How a formula gives a figure.
+    #[derive(Default)]
+    pub enum Reading {
+        /// A tuple, or definitions of x, y and perhaps z.
+        #[default]
+        Coordinates,
+        /// A radius as a function of the angle.
+        Polar,
+        /// The graph of a function.
+        Graph,
+        /// A complex function, as x + iy.
+        Complex,
+        /// Control points.
+        Bezier,
+        /// An equation in x and y.
+        Equation,
+        /// An equation in the radius and the angle.
+        PolarEquation,
+        /// Path data, a polygon, a spline, a file, or a union of those.
+        Drawing,
+    }
+
+    /// In the plane Cn or Dn; in space a Schoenflies symbol; or `infinite`.
+    pub struct Group(
+        #[cfg_attr(test, schemars(pattern("^(infinite|Cs|Ci|C[1-9][0-9]*[vh]?|S[1-9][0-9]*|D[1-9][0-9]*[dh]?)$")))]
+        pub String,
+    );
+
+    /// A parametrization that passes each point once. Its polynomials may use α.
+    pub struct Proper {
+        /// The name of its parameter.
+        pub parameter: String,
+        /// That parameter, as a numerator and a denominator in the rational one.
+        pub substitution: Vec<String>,
+        /// One for each coordinate.
+        pub numerators: Vec<String>,
+        /// Their common denominator.
+        pub denominator: String,
+    }
+
+    /// A circle.
+    pub struct Circle {
+        /// Its centre.
+        pub centre: Vec<Exact>,
+        /// Its radius.
+        pub radius: Exact,
+        /// In space, a vector across its plane.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub normal: Option<Vec<Exact>>,
+    }
+
+    /// The part of a curve that its formula traces.
+    pub struct Part {
+        /// Its group.
+        pub group: Group,
+        /// The number of its symmetries; null when infinite.
+        pub order: Option<usize>,
+        /// The group in words, for people.
+        pub words: String,
+        /// The proper parameter runs upwards from the first end to the second, through infinity if the first
+        /// is greater. An end may be `∞`.
+        pub arc: [Exact; 2],
+        /// Every symmetry, the identity first; empty when they are infinitely many.
+        pub symmetries: Vec<Symmetry>,
+        /// Present if a symmetry has `formulas`.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub families: Vec<Family>,
+    }
+}
+
+impl From<curvesym_model::Group> for Group {
+    fn from(group: curvesym_model::Group) -> Self {
+        Self(group.to_string())
+    }
+}
+
+impl From<curvesym_model::Reading> for Reading {
+    fn from(reading: curvesym_model::Reading) -> Self {
+        use curvesym_model::Reading as Read;
+        match reading {
+            Read::Tuple => Self::Coordinates,
+            Read::Polar => Self::Polar,
+            Read::Graph => Self::Graph,
+            Read::Complex => Self::Complex,
+            Read::Bezier => Self::Bezier,
+            Read::Equation => Self::Equation,
+            Read::PolarEquation => Self::PolarEquation,
+            Read::Drawing => Self::Drawing,
+        }
+    }
+}

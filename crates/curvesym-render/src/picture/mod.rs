@@ -1,0 +1,20 @@
+//! Pictures of curves and their symmetries.
+//!
+//! A [`Scene`] holds the geometry, in doubles that only draw and never decide. [`svg`] and
+//! [`thumbnail`] paint it; the editor's preview paints its JSON.
+
+mod chart;
+mod elements;
+mod frame;
+mod parametric;
+mod polyline;
+mod scene;
+mod svg;
+mod symmetries;
+mod tracer;
+mod vector;
+mod view;
+mod wide;
+
+pub use scene::Scene;
+pub use svg::{svg, thumbnail};

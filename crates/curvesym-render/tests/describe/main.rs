@@ -1,0 +1,56 @@
+//! Descriptions of real analyses: snapshots of each form, and properties of their numbers.
+
+mod forms;
+mod numbers;
+
+use curvesym_engine::{Analysis, Comparison, Form, parametric};
+use curvesym_lang::Curve;
+use curvesym_model::{Figure, Label, Parametric};
+use curvesym_render::describe::Description;
+use serde_json::Value;
+
+struct Solved {
+    curve: Curve,
+    analysis: Analysis,
+}
+
+impl Solved {
+    fn describe(&self) -> Description<'_> {
+        let Curve { name, parameter, reading, .. } = &self.curve;
+        Description::new(Label { name, parameter, reading: *reading }, &self.analysis)
+    }
+
+    fn json(&self) -> Value {
+        serde_json::to_value(self.describe().json()).unwrap()
+    }
+
+    fn parametric(&self) -> &parametric::Analysis {
+        #[allow(irrefutable_let_patterns)]
+        let Form::Parametric(found) = self.analysis.form() else { panic!("not a rational curve") };
+        found
+    }
+}
+
+fn solve_all(source: &str) -> Vec<Solved> {
+    let document = curvesym_lang::parse(source);
+    assert_eq!(document.diagnostics(), []);
+    let solve = |curve: &Curve| {
+        let found = document.evaluate(curve).unwrap();
+        let figure = Figure::Parametric(Parametric {
+            map: found.map,
+            arc: found.arc,
+            substitution: found.substitution,
+        });
+        Solved { curve: curve.clone(), analysis: curvesym_engine::analyze(&curve.name, &figure).unwrap() }
+    };
+    document.curves().iter().map(solve).collect()
+}
+
+fn solve(source: &str) -> Solved {
+    solve_all(source).pop().unwrap()
+}
+
+fn compare(first: &str, second: &str) -> Comparison {
+    let [a, b] = [first, second].map(|source| solve(source).analysis);
+    curvesym_engine::compare(("a", a.figure()), ("b", b.figure())).unwrap()
+}
