@@ -6,6 +6,7 @@
 mod diagnostic;
 pub mod drawing;
 mod figure;
+mod fourier;
 mod group;
 mod implicit;
 mod isometry;
@@ -16,6 +17,7 @@ mod stated;
 
 pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
 pub use figure::{Figure, Label, Reading};
+pub use fourier::{Fourier, NotFourier, Series as FourierSeries};
 pub use group::{Group, GroupName, Groups, Infinite, Member, Series};
 pub use implicit::Implicit;
 pub use isometry::{Element, Isometry, Kind, Turn, sort_members};

@@ -19,6 +19,22 @@ pub struct Parametric {
 }
 
 impl Parametric {
+    /// The greatest degree.
+    pub const DEGREE: usize = 1000;
+    /// The greatest degree before factors cancel.
+    pub const UNCANCELLED_DEGREE: usize = 4000;
+    /// The greatest degree of the field.
+    pub const FIELD_DEGREE: usize = 32;
+    /// The greatest product of the two degrees.
+    pub const DEGREE_TIMES_FIELD_DEGREE: usize = 2048;
+
+    /// Whether a curve of this degree over this field is within the limits.
+    pub fn fits(degree: usize, field: &Field) -> bool {
+        degree <= Self::DEGREE
+            && field.degree() <= Self::FIELD_DEGREE
+            && degree * field.degree() <= Self::DEGREE_TIMES_FIELD_DEGREE
+    }
+
     /// A curve whose own parameter is the rational one.
     pub fn new(map: RationalMap, arc: Option<ProjectiveArc>) -> Self {
         Self { map, arc, substitution: Substitution::None }
@@ -62,6 +78,19 @@ pub enum Frequency {
 }
 
 impl Frequency {
+    /// A positive rational multiple of it.
+    pub fn times(&self, factor: &Rational) -> Self {
+        match self {
+            Self::Rational(value) => Self::Rational(value * factor),
+            Self::TimesPi(multiple) => Self::TimesPi(multiple * factor),
+            Self::Other { .. } if *factor == 1u32 => self.clone(),
+            Self::Other { exact, approx } => Self::Other {
+                exact: format!("{factor}*({exact})"),
+                approx: approx * f64::rounding_from(factor, Nearest).0,
+            },
+        }
+    }
+
     /// The approximate value.
     pub fn to_f64(&self) -> f64 {
         match self {

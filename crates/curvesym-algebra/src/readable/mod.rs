@@ -5,6 +5,7 @@
 
 mod angle;
 mod arithmetic;
+mod cyclotomic;
 mod decimal;
 mod evaluator;
 mod factor;

@@ -1,6 +1,7 @@
 //! Randomized identities, and fast code against naive code.
 
 mod arithmetic;
+mod cyclotomic;
 mod factoring;
 mod fields;
 mod multivariate;
