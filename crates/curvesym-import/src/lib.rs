@@ -1,1 +1,3 @@
 //! Text and files from other programs, as plain syntax or as figures.
+
+pub mod drawing;
