@@ -22,6 +22,13 @@ pub fn canonical_field(map: &RationalMap, numbers: &[Number]) -> (RationalMap, V
     (projection.map(map), numbers.iter().map(|number| projection.number(number)).collect())
 }
 
+impl Embedding {
+    /// Rewrites these numbers over the field that [`canonical_field`] picks for them.
+    pub fn onto_canonical_field<'a>(numbers: impl Iterator<Item = &'a Number>) -> Self {
+        smallest_field(&numbers.filter(|number| number.as_rational().is_none()).cloned().collect::<Vec<_>>())
+    }
+}
+
 impl Multivariate {
     /// The same polynomial over the field that [`canonical_field`] picks for its coefficients.
     pub fn over_canonical_field(&self) -> Self {

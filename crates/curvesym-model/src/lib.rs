@@ -13,7 +13,6 @@ mod isometry;
 mod parametric;
 mod point_group;
 mod similarity;
-mod spline;
 mod stated;
 
 pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
@@ -25,5 +24,4 @@ pub use isometry::{Element, Isometry, Kind, Turn, sort_members};
 pub use parametric::{Frequency, Parametric, Substitution};
 pub use point_group::PointGroup;
 pub use similarity::Similarity;
-pub use spline::Spline;
 pub use stated::Stated;

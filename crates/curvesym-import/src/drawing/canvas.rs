@@ -101,7 +101,7 @@ impl Canvas {
             };
             return Err(Diagnostic::error(Code::NotACurve, place, format!("nothing is drawn{reason}")));
         }
-        Ok(Imported { drawing: self.drawing, warnings: self.warnings })
+        Ok(Imported { drawing: self.drawing.over_canonical_field(), warnings: self.warnings })
     }
 }
 

@@ -1,8 +1,8 @@
 //! The outline of each kind of entity, in the coordinates that its record uses.
 
 use curvesym_algebra::{Number, Rational};
-use curvesym_model::drawing::{Affine, Drawing, Piece, Point};
-use curvesym_model::{Fallible, Spline};
+use curvesym_model::Fallible;
+use curvesym_model::drawing::{Affine, Drawing, Piece, Point, Spline};
 use malachite_base::num::arithmetic::traits::{Abs, Floor, Mod};
 
 use super::records::Record;

@@ -1,8 +1,13 @@
 //! Drawings: finite unions of plane pieces, with exact numbers.
 
+mod convert;
+mod spline;
+
 use malachite_base::num::arithmetic::traits::Abs;
 
 use curvesym_algebra::{Field, Number, Rational};
+
+pub use spline::Spline;
 
 /// A point or vector of the plane.
 pub type Point = [Number; 2];

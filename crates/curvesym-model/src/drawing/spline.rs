@@ -2,7 +2,7 @@
 
 use curvesym_algebra::{Number, cancel};
 
-use crate::drawing::{Drawing, Piece, Point};
+use super::{Drawing, Piece, Point};
 use crate::{Code, Diagnostic, Fallible};
 
 /// A B-spline, rational if it has weights. It runs from knot `degree` to the knot as far from the end.
@@ -40,7 +40,8 @@ impl Spline {
         Ok(spans.map(|span| self.piece(span)).collect())
     }
 
-    fn validate(&self) -> Fallible<()> {
+    /// Whether its counts fit together and are within the limits. An error has no place yet.
+    pub fn validate(&self) -> Fallible<()> {
         let Self { degree, points, knots, weights } = self;
         let (count, error) = (points.len(), |code, message| Err(Diagnostic::error(code, 0..0, message)));
         let fault = if *degree > Drawing::MAX_DEGREE {
