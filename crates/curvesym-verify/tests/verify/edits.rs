@@ -1,6 +1,9 @@
 //! Every small edit of a JSON file: each value changed, dropped, repeated, or swapped with its neighbour.
 
+use std::collections::BTreeSet;
+
 use curvesym_verify::format::{Decimal, Polynomial};
+use curvesym_verify::text::Multivariate;
 use malachite_nz::integer::Integer;
 use serde_json::{Value, json};
 
@@ -29,7 +32,7 @@ pub fn places(value: &Value) -> Vec<String> {
 pub fn replacements(value: &Value) -> Vec<Value> {
     let mut others = match value {
         Value::Null => vec![json!(0), json!(1), json!(2)],
-        Value::Bool(_) => Vec::new(),
+        Value::Bool(truth) => vec![json!(!truth)],
         Value::Number(number) => {
             let n = number.as_i64().unwrap_or(0) % (1 << 60);
             vec![json!(n + 1), json!(n - 1), json!(2 * n), json!(n / 2), json!(1_048_583), Value::Null]
@@ -70,6 +73,8 @@ fn texts(text: &str) -> Vec<String> {
     }
     polynomials::<'t'>(text)
         .or_else(|| polynomials::<'b'>(text))
+        .or_else(|| multivariates(text))
+        .or_else(|| numerals(text))
         .unwrap_or_else(|| vec!["a".into(), "b".into()])
 }
 
@@ -85,4 +90,38 @@ fn polynomials<const V: char>(text: &str) -> Option<Vec<String>> {
     let added =
         [with(0, constant + Integer::from(1)), with(polynomial.degree() + 1, 1.into())].map(Polynomial::new);
     Some(scaled.iter().chain(&added).map(Polynomial::to_string).collect())
+}
+
+/// Zero, the negative, the double, one more in the constant term, and the top term dropped or raised.
+fn multivariates(text: &str) -> Option<Vec<String>> {
+    let is_formula = text.contains([' ', '*', '^', '-']) || ["x", "y"].contains(&text);
+    let polynomial = Multivariate::try_from(text.to_owned()).ok().filter(|_| is_formula)?;
+    let names: BTreeSet<_> = polynomial.terms().flat_map(|term| term.0).map(|power| power.0).collect();
+    let names = Vec::from_iter(names);
+    let times = |factor: i32| -> Vec<(Vec<usize>, usize, Integer)> {
+        let terms = polynomial.terms().map(|(powers, theta, c)| (powers.collect::<Vec<_>>(), theta, c));
+        let power = |powers: &[(&str, usize)], name| powers.iter().find(|p| p.0 == name).map_or(0, |p| p.1);
+        let exponents = |powers: Vec<_>| names.iter().map(|name| power(&powers, *name)).collect();
+        terms.map(|(powers, theta, c)| (exponents(powers), theta, c * Integer::from(factor))).collect()
+    };
+    let [mut moved, mut dropped, mut raised] = [1; 3].map(times);
+    match &mut moved[..] {
+        [(powers, 0, constant), ..] if powers.iter().all(|power| *power == 0) => {
+            *constant += Integer::from(1)
+        }
+        _ => moved.push((Vec::new(), 0, 1.into())),
+    }
+    dropped.pop();
+    *raised.last_mut()?.0.first_mut()? += 1;
+    let all = [times(0), times(-1), times(2), moved, dropped, raised];
+    Some(all.map(|terms| Multivariate::new(&names, terms).to_string()).into())
+}
+
+/// For other text with numbers, such as a fraction: its first and its last digit changed, and its sign.
+fn numerals(text: &str) -> Option<Vec<String>> {
+    let ends = [text.find(|c: char| c.is_ascii_digit())?, text.rfind(|c: char| c.is_ascii_digit())?];
+    let changed = |at: usize, digit: u8| format!("{}{digit}{}", &text[..at], &text[at + 1..]);
+    let digits =
+        ends.into_iter().flat_map(|at| [changed(at, 0), changed(at, (text.as_bytes()[at] - b'0') % 9 + 1)]);
+    Some(digits.chain([text.strip_prefix('-').map_or(format!("-{text}"), String::from)]).collect())
 }

@@ -1,12 +1,14 @@
-//! Seeded piles of edits, with hostile values. The verifier must come to a verdict without a panic.
+//! Seeded piles of edits, with hostile values. The verifier must come to a verdict without a panic,
+//! and must not contradict itself.
 //!
 //! `CURVESYM_FUZZ_SECONDS` makes the run that long, and `--nocapture` shows its slowest file.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
-use curvesym_verify::verify;
 use serde_json::{Value, json};
 
+use crate::consistency::Record;
 use crate::edits::{places, replacements};
 use crate::support::*;
 
@@ -36,7 +38,8 @@ impl Random {
 
     /// A value of the same sort, but of a size that no engine would write.
     fn hostile(&mut self, place: &str, value: &Value, most: usize) -> Value {
-        let variable = if place.contains("/families/") { "b" } else { "t" };
+        let usual = if place.contains("/families/") { "b" } else { "t" };
+        let variable = if value.as_str().is_some_and(|text| text.contains(['x', 'y'])) { "x" } else { usual };
         match value {
             Value::String(text) if text.contains('.') => json!(format!("{text}{}", self.digits(4 * most))),
             Value::String(text) => {
@@ -97,27 +100,42 @@ fn mutant(random: &mut Random, files: &[Value], most: usize) -> Vec<u8> {
 }
 
 #[test]
-fn no_file_causes_a_panic() {
+fn no_file_of_version_1_causes_a_panic() {
+    fuzz("v1", &names());
+}
+
+#[test]
+fn no_file_of_version_2_causes_a_panic() {
+    fuzz("v2", &names_v2());
+}
+
+fn fuzz(version: &str, names: &[String]) {
     let seconds = std::env::var("CURVESYM_FUZZ_SECONDS").ok().map(|seconds| seconds.parse::<u64>().unwrap());
     let files: Vec<_> =
-        names().iter().map(|name| genuine(name)).filter(|file| places(file).len() < 600).collect();
+        names.iter().map(|name| genuine(name)).filter(|file| places(file).len() < 600).collect();
     let (mut random, start) = (Random(seconds.unwrap_or(0)), Instant::now());
+    let mut record = Record::default();
+    files.iter().for_each(|file| assert!(record.judge(file.to_string().as_bytes())));
     let (mut rounds, mut accepted, mut slowest) = (0, 0, (Duration::ZERO, Vec::new()));
     while seconds.map_or(rounds < ROUNDS, |seconds| start.elapsed().as_secs() < seconds) {
         let bytes = mutant(&mut random, &files, if seconds.is_some() { 2100 } else { 24 });
         let before = Instant::now();
-        let verdict = std::panic::catch_unwind(|| verify(&bytes));
-        let verdict = verdict.unwrap_or_else(|_| panic!("on {}", String::from_utf8_lossy(&bytes)));
-        slowest = slowest.max((before.elapsed(), bytes));
-        (rounds, accepted) = (rounds + 1, accepted + usize::from(verdict.is_ok()));
+        let verdict = catch_unwind(AssertUnwindSafe(|| record.judge(&bytes)));
+        let is_accepted = verdict.unwrap_or_else(|_| panic!("on {}", String::from_utf8_lossy(&bytes)));
+        let time = before.elapsed();
+        if is_accepted {
+            export(&format!("fuzz-{version}-{}", &blake3::hash(&bytes).to_hex()[..8]), &bytes);
+        }
+        slowest = slowest.max((time, bytes));
+        (rounds, accepted) = (rounds + 1, accepted + usize::from(is_accepted));
     }
     println!(
-        "{rounds} files, {accepted} accepted; the slowest took {:.1?} for {} bytes",
+        "{version}: {rounds} files, {accepted} accepted; the slowest took {:.1?} for {} bytes",
         slowest.0,
         slowest.1.len()
     );
     if seconds.is_some() {
-        export("fuzz-slowest", &slowest.1);
+        export(&format!("fuzz-{version}-slowest"), &slowest.1);
     }
     assert!(0 < accepted && accepted < rounds / 2, "the edits must both reach the last check and miss it");
 }

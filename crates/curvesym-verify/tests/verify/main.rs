@@ -2,6 +2,7 @@
 
 mod arcs;
 mod command;
+mod consistency;
 mod edits;
 mod envelope;
 mod fields;

@@ -5,6 +5,7 @@
 
 use curvesym_verify::verify;
 
+use crate::consistency::Record;
 use crate::edits::{places, replacements};
 use crate::oracle::Oracle;
 use crate::support::*;
@@ -65,4 +66,32 @@ fn curves_that_are_alike() {
 #[test]
 fn curves_that_differ() {
     forge_all(&["other_poles", "other_angle", "other_parts", "different_in_space", "complex_maps"]);
+}
+
+/// A sample of this many edits of each fixture keeps the test quick. `CURVESYM_EVERY_EDIT` asks for all.
+const SAMPLE: usize = 200;
+
+#[test]
+fn every_fixture_of_version_2() {
+    let (mut record, mut forged, mut accepted) = (Record::default(), 0, 0);
+    let is_sampled = std::env::var_os("CURVESYM_EVERY_EDIT").is_none();
+    for name in names_v2() {
+        let file = genuine(&name);
+        assert!(record.judge(text(&name).as_bytes()), "{name}");
+        let places = places(&file);
+        let edits = places.iter().filter(|place| !place.ends_with("/digest")).flat_map(|place| {
+            replacements(file.pointer(place).unwrap()).into_iter().map(move |other| (place, other))
+        });
+        let edits: Vec<_> = edits.collect();
+        let count = if is_sampled { edits.len().min(SAMPLE) } else { edits.len() };
+        for index in (0..count).map(|step| step * edits.len() / count) {
+            let mut forgery = file.clone();
+            *forgery.pointer_mut(edits[index].0).unwrap() = edits[index].1.clone();
+            let bytes = sealed(forgery);
+            export(&format!("systematic-{name}-{index}"), &bytes);
+            (forged, accepted) = (forged + 1, accepted + usize::from(record.judge(&bytes)));
+        }
+    }
+    println!("{forged} forgeries of version 2, of which {accepted} are accepted and consistent");
+    assert!(0 < accepted && accepted < forged / 2);
 }
