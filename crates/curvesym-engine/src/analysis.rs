@@ -1,7 +1,8 @@
 //! The verified symmetries of any figure.
 
-use curvesym_model::{Figure, Groups, Isometry, Stated};
-use curvesym_verify::format::Certificate;
+use curvesym_model::{Figure, GroupName, Groups, Isometry, Stated};
+use curvesym_verify::Accepted;
+use curvesym_verify::v2::Entry;
 
 use crate::{Error, parametric};
 
@@ -11,6 +12,7 @@ use crate::{Error, parametric};
 pub struct Analysis {
     figure: Figure,
     form: Form,
+    digest: String,
 }
 
 /// What was found, for each kind of figure.
@@ -22,7 +24,8 @@ pub enum Form {
 
 /// What the result for every kind of figure can say.
 pub(crate) trait Symmetries {
-    fn certificate(&self) -> &Certificate;
+    /// Only the verifier can make this, so no result can do without its verdict.
+    fn certificate(&self) -> Accepted<Entry>;
 
     /// `None` if the figure's numbers are not exact, so that it has no exact group.
     fn groups(&self) -> Option<Groups>;
@@ -52,7 +55,7 @@ pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
     let form = match figure {
         Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
     };
-    Ok(Analysis { figure: figure.clone(), form })
+    Ok(Analysis { figure: figure.clone(), digest: form.symmetries().certificate().digest().into(), form })
 }
 
 /// The digest that a certificate of this figure has. This takes no search.
@@ -63,15 +66,28 @@ pub fn digest(figure: &Figure) -> String {
 }
 
 /// The groups that an accepted certificate states.
-pub fn stated_groups(certificate: &Certificate) -> Option<Groups> {
-    parametric::stated_groups(certificate)
+pub fn stated_groups(certificate: &Accepted<Entry>) -> Option<Groups> {
+    match &**certificate {
+        Entry::Parametric(certificate) => parametric::stated_groups(certificate),
+        // A kind whose group may be infinite, or in space, needs an arm of its own.
+        Entry::Claimed(certificate) => {
+            let whole = certificate.group.as_ref()?.parse::<GroupName>().ok()?.finite(2)?;
+            Some(Groups { whole, part: None })
+        }
+    }
+}
+
+impl Form {
+    fn symmetries(&self) -> &dyn Symmetries {
+        match self {
+            Form::Parametric(found) => &**found,
+        }
+    }
 }
 
 impl Analysis {
     fn symmetries(&self) -> &dyn Symmetries {
-        match &self.form {
-            Form::Parametric(found) => &**found,
-        }
+        self.form.symmetries()
     }
 
     /// The figure, as it was given.
@@ -84,14 +100,14 @@ impl Analysis {
         &self.form
     }
 
-    /// The accepted certificate.
-    pub fn certificate(&self) -> &Certificate {
+    /// A copy of its certificate.
+    pub fn certificate(&self) -> Accepted<Entry> {
         self.symmetries().certificate()
     }
 
     /// The digest of the figure.
     pub fn digest(&self) -> &str {
-        &self.certificate().digest
+        &self.digest
     }
 
     /// Its groups; `None` if its numbers are not exact.

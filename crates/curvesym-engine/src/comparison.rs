@@ -1,13 +1,16 @@
 //! The verified relation of any two figures.
 
 use curvesym_model::Figure;
-use curvesym_verify::format::{File, Relation};
+use curvesym_verify::Accepted;
+use curvesym_verify::format::Relation;
+use curvesym_verify::v2::File;
 
 use crate::{Analysis, Error, Form, parametric};
 
 /// How two figures are related. Only [`compare`] makes one, from a file that the verifier has accepted.
 #[derive(Clone, Debug)]
 pub struct Comparison {
+    file: Accepted<File>,
     similarities: Similarities,
 }
 
@@ -20,12 +23,13 @@ pub enum Similarities {
 
 /// Finds and proves every similarity from what one figure traces to what another does. The names must differ.
 pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Comparison, Error> {
-    let similarities = match (first.1, second.1) {
+    let (file, similarities) = match (first.1, second.1) {
         (Figure::Parametric(a), Figure::Parametric(b)) => {
-            Similarities::Parametric(parametric::compare((first.0, a), (second.0, b))?)
+            let found = parametric::compare((first.0, a), (second.0, b))?;
+            (found.file.to_file(), Similarities::Parametric(found))
         }
     };
-    Ok(Comparison { similarities })
+    Ok(Comparison { file, similarities })
 }
 
 /// A cheap value that similar figures always share, and others seldom do.
@@ -43,13 +47,11 @@ impl Comparison {
 
     /// The accepted certificates of both figures and of their relation.
     pub fn file(&self) -> &File {
-        match &self.similarities {
-            Similarities::Parametric(found) => &found.file,
-        }
+        &self.file
     }
 
     /// Congruent, similar or different.
     pub fn relation(&self) -> Relation {
-        self.file().comparisons[0].relation
+        self.file.comparisons[0].summary().relation
     }
 }

@@ -5,8 +5,9 @@ use std::collections::HashMap;
 use crate::lang::Document;
 use crate::run;
 use curvesym_engine::Comparison;
-use curvesym_verify::format::{Certificate, FORMAT, File, VERSION};
+use curvesym_verify::format::FORMAT;
 use curvesym_verify::limits::FILE_BYTES;
+use curvesym_verify::v2::{Entry, File};
 
 use curvesym_model::{Code, Diagnostic};
 use curvesym_render::json::{self, Fragment};
@@ -19,7 +20,7 @@ pub(crate) fn beside(name: &str, other: &str) -> String {
     format!("{}{BESIDE}{})", curve_name(name), curve_name(other))
 }
 
-/// The name of the curve that the certificate `name` is about.
+/// What stands before the mark of a second certificate.
 pub(crate) fn curve_name(name: &str) -> &str {
     name.split_once(BESIDE).map_or(name, |(curve, _)| curve)
 }
@@ -28,52 +29,65 @@ pub(crate) fn curve_name(name: &str) -> &str {
 #[derive(Debug, PartialEq)]
 pub struct LaidOut {
     name: String,
+    version: u64,
     text: Fragment,
 }
 
 impl LaidOut {
     /// Lays it out.
-    pub fn new(certificate: &Certificate) -> Self {
-        Self { name: certificate.name.clone(), text: Fragment::new(certificate) }
+    pub fn new(certificate: &Entry) -> Self {
+        Self {
+            name: certificate.name().into(),
+            version: certificate.version(),
+            text: Fragment::new(certificate),
+        }
     }
 }
 
 /// The text of a file with the entries of a document's curves, and the comparisons that it expects.
+/// It has the oldest version that can hold them.
 pub fn certificate_file<'a>(
     mut entries: Vec<LaidOut>,
     comparisons: impl IntoIterator<Item = &'a File>,
 ) -> String {
     let own: HashMap<&str, &LaidOut> = entries.iter().map(|entry| (entry.name.as_str(), entry)).collect();
     let (mut extras, mut claims) = (Vec::new(), Vec::new());
+    let mut version = entries.iter().map(|entry| entry.version).fold(1, u64::max);
     for file in comparisons {
-        for mut claim in file.comparisons.iter().cloned() {
-            let (first, second) = (claim.first.clone(), claim.second.clone());
-            for (name, other) in [(&mut claim.first, &second), (&mut claim.second, &first)] {
-                let Some(certificate) = file.certificates.iter().find(|found| found.name == *name) else {
-                    continue;
-                };
-                if own.get(name.as_str()).is_none_or(|entry| **entry != LaidOut::new(certificate)) {
-                    *name = beside(name, other);
-                    extras.push(LaidOut::new(&Certificate { name: name.clone(), ..certificate.clone() }));
+        version = version.max(file.version);
+        for claim in &file.comparisons {
+            let [first, second] = claim.names();
+            let names = [(first, second), (second, first)].map(|(name, other)| {
+                let is_own =
+                    |found: &Entry| own.get(name).is_some_and(|entry| **entry == LaidOut::new(found));
+                match file.certificates.iter().find(|found| found.name() == name && !is_own(found)) {
+                    Some(found) => {
+                        extras.push(LaidOut::new(&found.clone().renamed(beside(name, other))));
+                        beside(name, other)
+                    }
+                    None => name.into(),
                 }
-            }
-            claims.push(Fragment::new(&claim));
+            });
+            claims.push(Fragment::new(claim.clone().renamed(names)));
         }
     }
+    // A curve that is compared with itself needs only one second certificate.
+    extras.dedup_by(|a, b| a.name == b.name);
     entries.extend(extras);
-    layout(entries.into_iter().map(|entry| entry.text).collect(), claims)
+    layout(version, entries.into_iter().map(|entry| entry.text).collect(), claims)
 }
 
 /// The text of a file as it stands, such as that of one comparison.
 pub fn certificate_text(file: &File) -> String {
     layout(
+        file.version,
         file.certificates.iter().map(Fragment::new).collect(),
         file.comparisons.iter().map(Fragment::new).collect(),
     )
 }
 
-fn layout(certificates: Vec<Fragment>, comparisons: Vec<Fragment>) -> String {
-    let object = json::Object::default().value("format", FORMAT).value("version", VERSION);
+fn layout(version: u64, certificates: Vec<Fragment>, comparisons: Vec<Fragment>) -> String {
+    let object = json::Object::default().value("format", FORMAT).value("version", version);
     let object = object.list("certificates", certificates);
     if comparisons.is_empty() { object } else { object.list("comparisons", comparisons) }.finish()
 }
@@ -92,7 +106,7 @@ pub struct Certification {
 pub fn certify(document: &Document, progress: impl Fn() + Sync) -> Certification {
     let run = run(document, |_, analysis| {
         progress();
-        LaidOut::new(analysis.certificate())
+        LaidOut::new(&analysis.certificate())
     });
     let mut diagnostics = run.diagnostics;
     let is_fatal = |found: &Diagnostic| found.is_error() && found.code != Code::FalseExpectation;

@@ -5,8 +5,8 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 
 use crate::lang::decode;
-use curvesym_verify::format::VERSION;
 use curvesym_verify::limits::FILE_BYTES;
+use curvesym_verify::v2::VERSION;
 use serde::Deserialize;
 
 const CERTIFICATE_EXTENSION: &str = "cert.json";

@@ -1,15 +1,16 @@
 //! Whether a stored certificate is true, and is about the curves of its source.
 
 use std::collections::HashMap;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::lang::{Curve, Document};
-use curvesym_engine::{Relation, stated_groups};
+use curvesym_engine::{Relation, stated_groups, stop_if_cancelled};
 use curvesym_model::{Code, Diagnostic, Groups, Span};
 use curvesym_verify::Rejection;
-use curvesym_verify::format::File;
+use curvesym_verify::v2::Outline;
 
-use super::certificate::curve_name;
-use crate::expected_pairs;
+use super::certificate::{beside, curve_name};
+use crate::{expected_pairs, in_parallel};
 
 /// How a curve stands to the certificate file beside its source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,25 +62,28 @@ pub struct Stored {
 impl Stored {
     /// Runs the verifier on the bytes of a file.
     pub fn verify(bytes: &[u8]) -> Self {
-        match curvesym_verify::verify(bytes) {
-            Ok(file) => Self::accepted(&file),
-            Err(rejection) => Self { rejection: Some(rejection), ..Self::default() },
-        }
+        Self::accepted(bytes)
+            .unwrap_or_else(|rejection| Self { rejection: Some(rejection), ..Self::default() })
     }
 
-    fn accepted(file: &File) -> Self {
-        let mut stored = Self::default();
-        for certificate in &file.certificates {
-            stored.names.insert(certificate.name.clone(), stored.proved.len());
-            let (name, digest) = (curve_name(&certificate.name).into(), certificate.digest.clone());
-            stored.proved.push(Proved { name, digest, groups: stated_groups(certificate) });
-        }
-        for claim in &file.comparisons {
-            if let (Some(first), Some(second)) = (stored.named(&claim.first), stored.named(&claim.second)) {
-                stored.relations.insert(ordered(&first.digest, &second.digest), claim.relation);
+    fn accepted(bytes: &[u8]) -> Result<Self, Rejection> {
+        let outline = Outline::read(bytes)?.cancelled_when(stop_if_cancelled);
+        let proved = verify_each(&outline)?;
+        let names = proved.iter().map(|proved| proved.name.clone()).zip(0..).collect();
+        let mut stored = Self { proved, names, ..Self::default() };
+        for claim in outline.verify_all()? {
+            let [first, second] = &claim.names;
+            // A second certificate is about its curve only under exactly the name that its comparison gives
+            // it. With any other text after the curve's name, it is an orphan.
+            for (name, other) in [(first, second), (second, first)] {
+                if *name == beside(name, other) {
+                    stored.proved[stored.names[name]].name = curve_name(name).into();
+                }
             }
+            let [first, second] = [first, second].map(|name| &stored.proved[stored.names[name]].digest);
+            stored.relations.insert(ordered(first, second), claim.relation);
         }
-        stored
+        Ok(stored)
     }
 
     /// Why the verifier rejects the file, if it does.
@@ -163,6 +167,21 @@ impl Stored {
         let name = &document.curves()[curve].name;
         digests[curve].as_deref().filter(|digest| self.freshness(name, digest) == Freshness::Fresh)
     }
+}
+
+/// Checks the certificates on every core, and keeps only what each proves. The first rejection counts.
+fn verify_each(outline: &Outline) -> Result<Vec<Proved>, Rejection> {
+    let first_rejected = AtomicUsize::new(usize::MAX);
+    let verify = |index: usize| {
+        let entry =
+            outline.verify(index).inspect_err(|_| _ = first_rejected.fetch_min(index, Ordering::Relaxed))?;
+        Ok(Proved { name: entry.name().into(), digest: entry.digest().into(), groups: stated_groups(&entry) })
+    };
+    let indices: Vec<_> = (0..outline.len()).collect();
+    let verdicts = in_parallel(&indices, |&index| {
+        (index < first_rejected.load(Ordering::Relaxed)).then(|| verify(index))
+    });
+    verdicts.into_iter().flatten().collect()
 }
 
 /// The text that stands for a curve: its name, or all of it if it has none.

@@ -37,7 +37,7 @@ mod verified;
 mod parametric;
 
 #[doc(hidden)]
-pub use accepted::{Accepted, accept, accept_unless};
+pub use accepted::{Accepted, Checkable, accept, accept_unless};
 use budget::{Budget, Cancellation};
 #[doc(hidden)]
 pub use command::run;

@@ -1,7 +1,7 @@
 //! A whole text.
 
 use curvesym_project::{LaidOut, Source, certificate_file, run};
-use curvesym_verify::format::File;
+use curvesym_verify::v2::File;
 
 use crate::{Curve, Diagnostic};
 

@@ -103,7 +103,7 @@ impl Curve {
     }
 
     pub(crate) fn laid_out(&self) -> LaidOut {
-        LaidOut::new(self.analysis.certificate())
+        LaidOut::new(&self.analysis.certificate())
     }
 
     /// Finds and proves every similarity from what this curve traces to what the other does.

@@ -29,6 +29,6 @@ mod group;
 pub use analysis::{Analysis, analyze};
 pub use curve::{Comparison, Curve};
 pub use curvesym_verify::format::{Kind, Relation};
-pub use curvesym_verify::{Rejection, verify};
+pub use curvesym_verify::{Rejection, Verified, verify, verify_any};
 pub use diagnostic::Diagnostic;
 pub use group::{Group, Symmetry};

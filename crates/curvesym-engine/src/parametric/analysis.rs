@@ -25,7 +25,7 @@ pub(crate) fn solve(name: &str, problem: &Problem) -> Result<Analysis, Error> {
     attempt::retry(attempt::seed(&problem.digest), |attempt| {
         let draft = Draft::new(name, problem, attempt).ok_or(Failure::Unlucky(None))?;
         let maps = if let Shape::Finite(maps) = &draft.shape { &maps[..] } else { &[] };
-        let certificate = attempt::sharpen(maps, |places| draft.certificate(places), Certificate::check)?;
+        let certificate = attempt::sharpen(maps, |places| draft.certificate(places))?;
         let substitution = Some(&problem.substitution).filter(|u| u.degree() > 1).cloned();
         Ok(Analysis {
             curve: problem.curve.clone(),

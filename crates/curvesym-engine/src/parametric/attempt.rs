@@ -1,6 +1,6 @@
 //! Trying until the verifier accepts. All choices come from the curve's digest, so runs repeat exactly.
 
-use curvesym_verify::{Check, Rejection, limits};
+use curvesym_verify::{Accepted, Check, Checkable, Rejection, limits};
 use malachite_base::num::factorization::traits::IsPrime;
 
 use crate::Error;
@@ -64,17 +64,12 @@ pub fn retry<T>(seed: u64, mut run: impl FnMut(&Attempt) -> Result<T, Failure>) 
 }
 
 /// Writes a claim about `maps` with more and more decimal places until its intervals satisfy the verifier.
-pub fn sharpen<T, L>(
-    maps: &[Map<L>],
-    write: impl Fn(usize) -> T,
-    check: impl Fn(&T) -> Result<(), Rejection>,
-) -> Result<T, Failure> {
+pub fn sharpen<T: Checkable, L>(maps: &[Map<L>], write: impl Fn(usize) -> T) -> Result<Accepted<T>, Failure> {
     // An interval widens by about a digit for every five degrees of a formula that it goes through.
     let mut places = PLACES + maps.iter().map(|map| map.family.denominator.degree() / 5).max().unwrap_or(0);
     loop {
-        let claim = write(places);
-        match check(&claim) {
-            Ok(()) => return Ok(claim),
+        match crate::verdict::accept(write(places)) {
+            Ok(claim) => return Ok(claim),
             Err(rejection) => match rejection.check {
                 Check::Precision | Check::Root | Check::Distinct if 2 * places <= limits::DIGITS => {
                     places *= 2

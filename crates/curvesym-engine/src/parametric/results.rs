@@ -4,7 +4,8 @@ use std::sync::Arc;
 
 use curvesym_algebra::{Field, Number, Polynomial, ProjectiveArc, RationalMap, RealRoot};
 use curvesym_model::{Group, Groups, Isometry, Parametric, Stated};
-use curvesym_verify::format;
+use curvesym_verify::v2::Entry;
+use curvesym_verify::{Accepted, format};
 
 use super::{Readers, read};
 use crate::Error;
@@ -18,7 +19,7 @@ pub struct Analysis {
     /// The curve, as it was given.
     pub curve: Parametric,
     /// The accepted certificate.
-    pub certificate: format::Certificate,
+    pub certificate: Accepted<format::Certificate>,
     /// The group of the whole curve.
     pub group: Group,
     /// The proper parametrization y, in whose parameter the Möbius maps are given.
@@ -49,8 +50,8 @@ impl Analysis {
 }
 
 impl Symmetries for Analysis {
-    fn certificate(&self) -> &format::Certificate {
-        &self.certificate
+    fn certificate(&self) -> Accepted<Entry> {
+        self.certificate.to_entry()
     }
 
     fn groups(&self) -> Option<Groups> {
@@ -148,7 +149,7 @@ impl Family {
 #[derive(Clone, Debug)]
 pub struct Comparison {
     /// The accepted certificates of both curves and of their relation.
-    pub file: format::File,
+    pub file: Accepted<format::File>,
     /// How they are related.
     pub relation: Relation,
     /// The similarities from the first to the second. A plane curve beside a space curve lies in z = 0.

@@ -42,7 +42,7 @@ pub fn analysis(curve: &Parametric) -> Analysis {
 }
 
 pub fn group(map: RationalMap) -> String {
-    analysis(&whole(map)).certificate.group
+    analysis(&whole(map)).certificate.group.clone()
 }
 
 /// The frequency k and the coefficient c of a term c e^(ikθ).

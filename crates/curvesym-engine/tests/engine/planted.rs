@@ -113,7 +113,7 @@ proptest! {
     ) {
         let map = disguise.hide(family.curve(n, &sizes));
         let found = analysis(&whole(map.substitute(&poly(&[1, lower[0], lower[1], 1]), &poly(&[0, 1])).unwrap()));
-        prop_assert_eq!((found.certificate.group, found.certificate.degree), (family.name(n), map.degree()));
+        prop_assert_eq!((found.certificate.group.clone(), found.certificate.degree), (family.name(n), map.degree()));
         prop_assert!(found.part.is_none());
     }
 }

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::ops::Range;
+use std::rc::Rc;
 use std::sync::OnceLock;
 
 use serde::Deserialize;
@@ -11,9 +12,8 @@ use serde_json::value::RawValue;
 
 use super::strict::{OBJECTS, decode, not_canonical, parse, parse_canonical};
 use super::{Entry, Names, Pair, VERSION, VERSIONS, each};
-use crate::budget::never_cancelled;
 use crate::format::{self, FORMAT};
-use crate::{Accepted, Verdict, VerifiedComparison, accept, within};
+use crate::{Accepted, Cancellation, Verdict, VerifiedComparison, accept_unless, within};
 
 /// The text of a file, and where its items are. Parsed all at once, they would take twenty times its size.
 pub struct Outline {
@@ -23,6 +23,7 @@ pub struct Outline {
     comparisons: Vec<Range<usize>>,
     /// For each certificate, its name once it is accepted.
     accepted: Vec<OnceLock<String>>,
+    is_cancelled: fn() -> bool,
 }
 
 #[derive(Deserialize)]
@@ -71,7 +72,12 @@ impl Outline {
         let [certificates, comparisons] = [envelope.certificates, envelope.comparisons]
             .map(|list| list.iter().map(range).collect::<Vec<_>>());
         let accepted = vec![OnceLock::new(); certificates.len()];
-        Ok(Self { text, version, certificates, comparisons, accepted })
+        Ok(Self { text, version, certificates, comparisons, accepted, is_cancelled: || false })
+    }
+
+    /// Makes each check ask this function every few milliseconds, and reject once it says yes.
+    pub fn cancelled_when(self, is_cancelled: fn() -> bool) -> Self {
+        Self { is_cancelled, ..self }
     }
 
     /// 1 or 2.
@@ -110,7 +116,8 @@ impl Outline {
     /// Parses and checks one certificate. The file is accepted only once [`Self::verify_all`] succeeds.
     pub fn verify(&self, index: usize) -> Verdict<Accepted<Entry>> {
         let entry = self.entry(index)?;
-        let entry = within(format_args!("/certificates/{index}"), || accept(entry))?;
+        let entry =
+            within(format_args!("/certificates/{index}"), || accept_unless(entry, self.is_cancelled))?;
         self.accepted[index].get_or_init(|| entry.name().into());
         Ok(entry)
     }
@@ -124,7 +131,10 @@ impl Outline {
         let pairs = self.pairs()?;
         each("comparisons", &pairs, |pair| {
             let [first, second] = names.find(pair.names())?;
-            pair.check([&self.entry(first)?, &self.entry(second)?], &never_cancelled())
+            pair.check(
+                [&self.entry(first)?, &self.entry(second)?],
+                &(Rc::new(self.is_cancelled) as Cancellation),
+            )
         })?;
         Ok(pairs.iter().map(Pair::summary).collect())
     }

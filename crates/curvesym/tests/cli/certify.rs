@@ -97,9 +97,9 @@ fn verify_tells_rejection_from_a_wrong_call() {
 
 #[test]
 fn a_certificate_of_a_newer_version_is_kept() {
-    let newer = "\u{feff}{\"format\": \"curvesym-certificate\", \"version\": 2}";
+    let newer = "\u{feff}{\"format\": \"curvesym-certificate\", \"version\": 3}";
     let folder = Folder::with(&[("a.curve", DELTOID), ("a.cert.json", newer)]);
-    folder.run("certify .").exits(2).says("newer format version 2");
+    folder.run("certify .").exits(2).says("newer format version 3");
     assert_eq!(folder.read("a.cert.json"), newer);
 }
 

@@ -120,7 +120,7 @@ fn a_comparison_of_other_curves_proves_no_expectation() {
 #[test]
 fn fix_leaves_what_it_cannot_mend() {
     let folder = certified(GEAR);
-    folder.edit("a.cert.json", "\"version\": 1", "\"version\": 2");
+    folder.edit("a.cert.json", "\"version\": 1", "\"version\": 3");
     let newer = folder.read("a.cert.json");
     folder.run("check --fix").exits(1).says("upgrade curvesym");
     assert_eq!(folder.read("a.cert.json"), newer);
@@ -179,4 +179,23 @@ fn github_annotations_have_columns_only_within_a_line() {
             "error file=a.curve,line=3,endLine=4,title=curvesym missing-certificate",
         ]
     );
+}
+
+#[test]
+fn a_second_certificate_passes_only_under_its_exact_name() {
+    let folder =
+        certified("a(t) = (t, t^3)\nb(t) = (sqrt(2) t, sqrt(2) t^3)\nc(t) = (t, t^2)\nexpect a ~ b\n");
+    let genuine = folder.read("a.cert.json");
+    for name in ["a (beside b) has group D6", "a (beside anything)", "a (beside c)", "a (beside b\u{200b})"] {
+        folder.write("a.cert.json", genuine.replace("a (beside b)", name));
+        folder.run("verify a.cert.json").exits(0);
+        assert_eq!(faults(&folder), ["orphaned-certificate"], "{name}");
+    }
+}
+
+#[test]
+fn a_curve_over_a_field_is_compared_with_itself() {
+    certified("a(t) = (t, sqrt(2) t^9 + t^5)\nb(t) = (sqrt(3) t, t)\nexpect a ~ a\nexpect b == b\n")
+        .run("check")
+        .exits(0);
 }

@@ -3,6 +3,8 @@
 //! It names every public item with its full type, and uses the exhaustive matches and struct
 //! literals that the release allowed.
 
+#![allow(clippy::type_complexity)]
+
 mod certificates;
 mod library;
 mod verifier;

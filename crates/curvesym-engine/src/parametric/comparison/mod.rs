@@ -26,7 +26,7 @@ pub fn compare(first: (&str, &Parametric), second: (&str, &Parametric)) -> Resul
         let mut pair = pair.clone();
         let finding = pair.examine(attempt)?;
         let certificates = [analysis::solve(first.0, &pair.0[0])?, analysis::solve(second.0, &pair.0[1])?];
-        let certificates = certificates.map(|analysis| analysis.certificate);
+        let certificates = certificates.map(|analysis| analysis.certificate.into_inner());
         let (maps, is_infinite) = match &finding {
             Finding::Maps { maps, is_infinite, .. } => (maps.clone(), *is_infinite),
             _ => (Vec::new(), false),
@@ -49,12 +49,7 @@ pub fn compare(first: (&str, &Parametric), second: (&str, &Parametric)) -> Resul
             });
             file
         };
-        Ok(Comparison {
-            file: attempt::sharpen(&maps, write, format::File::check)?,
-            relation,
-            maps,
-            is_infinite,
-        })
+        Ok(Comparison { file: attempt::sharpen(&maps, write)?, relation, maps, is_infinite })
     })
 }
 

@@ -7,6 +7,7 @@ use crate::{
     Finding, Freshness, Source, Stored, check_expectations, evaluate, in_parallel, lang, line_of, locate,
     place, rejection_in, tidy,
 };
+use curvesym_verify::text::visible;
 use curvesym_verify::{Check, Rejection};
 
 use curvesym_engine::digest;
@@ -130,7 +131,7 @@ fn orphaned(
     let orphans = stored.orphans(&source.document, digests);
     let first = orphans.first()?;
     let mut names: Vec<_> =
-        orphans.iter().map(|&index| format!("`{}`", stored.proved()[index].name)).collect();
+        orphans.iter().map(|&index| format!("`{}`", visible(&stored.proved()[index].name))).collect();
     if names.len() > NAMES {
         let more = names.split_off(NAMES).len();
         names.push(format!("{more} more"));
