@@ -34,6 +34,8 @@ pub mod v2;
 mod verified;
 
 // A folder for each kind of claim.
+#[doc(hidden)]
+pub mod implicit;
 mod parametric;
 
 #[doc(hidden)]

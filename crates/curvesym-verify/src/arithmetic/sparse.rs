@@ -29,6 +29,11 @@ impl NumberField {
         Sparse::new(self, [(Vec::new(), vec![value.into()])])
     }
 
+    /// The number with these coordinates.
+    pub fn number(&self, coordinates: &[Integer]) -> Sparse<'_> {
+        Sparse::new(self, [(Vec::new(), coordinates.to_vec())])
+    }
+
     pub fn variable(&self, index: usize) -> Sparse<'_> {
         let exponents = (0..=index).map(|other| usize::from(other == index)).collect();
         Sparse::new(self, [(exponents, vec![1.into()])])
@@ -131,6 +136,11 @@ impl<'k> Sparse<'k> {
         Self::new(self.field, kept.map(|(exponents, coefficient)| (exponents.clone(), coefficient.clone())))
     }
 
+    /// The polynomial over another field, with the coordinates of each coefficient replaced.
+    pub fn map<'l>(&self, field: &'l NumberField, image: impl Fn(&[Integer]) -> Vec<Integer>) -> Sparse<'l> {
+        Sparse::new(field, self.terms.iter().map(|(exponents, number)| (exponents.clone(), image(number))))
+    }
+
     pub fn times(&self, factor: impl Into<Integer>) -> Self {
         self.field.integer(factor) * self
     }
@@ -184,7 +194,7 @@ impl<'k> Sparse<'k> {
     }
 
     /// The coordinates of a constant.
-    fn number(&self) -> &[Integer] {
+    pub fn number(&self) -> &[Integer] {
         assert!(self.degree() == 0, "this is not a number");
         self.terms.values().next().map_or(&[], Vec::as_slice)
     }

@@ -35,11 +35,13 @@ macro_rules! kinds {
 kinds! {
     /// A claim about one figure.
     AnyClaim: Claim {
+        Implicit(crate::implicit::Implicit),
     }
 }
 
 kinds! {
     /// A claim about two figures.
     AnyPairClaim: PairClaim {
+        Implicit(crate::implicit::Comparison),
     }
 }
