@@ -21,7 +21,7 @@ pub use number_field::NumberField;
 pub use polynomial::{Poly, determinant, dot};
 pub use quotient::Quotient;
 pub use residues::Residues;
-pub use sparse::Sparse;
+pub use sparse::{Sparse, power};
 
 use crate::Budget;
 use crate::format::Polynomial;
@@ -143,4 +143,4 @@ macro_rules! operators {
         }
     };
 }
-use operators;
+pub(crate) use operators;

@@ -220,7 +220,7 @@ fn exponent(exponents: &[usize], variable: usize) -> usize {
 }
 
 /// By squaring.
-pub(super) fn power<T>(one: T, base: &T, exponent: usize, multiply: impl Fn(&T, &T) -> T) -> T {
+pub fn power<T>(one: T, base: &T, exponent: usize, multiply: impl Fn(&T, &T) -> T) -> T {
     (0..usize::BITS - exponent.leading_zeros()).rev().fold(one, |power, bit| {
         let square = multiply(&power, &power);
         if (exponent >> bit) & 1 == 1 { multiply(&square, base) } else { square }

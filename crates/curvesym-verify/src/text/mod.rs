@@ -8,7 +8,7 @@ pub use decimal::Decimal;
 use malachite_nz::integer::Integer;
 pub use polynomial::{Multivariate, Polynomial};
 
-fn integer(text: &str) -> Option<Integer> {
+pub(crate) fn integer(text: &str) -> Option<Integer> {
     let digits = text.strip_prefix('-').unwrap_or(text);
     let valid = (1..=crate::limits::DIGITS).contains(&digits.len())
         && digits.bytes().all(|byte| byte.is_ascii_digit());

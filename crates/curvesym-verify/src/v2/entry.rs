@@ -136,7 +136,6 @@ impl From<format::Certificate> for Entry {
 }
 
 impl<C: Into<AnyClaim>> From<Certificate<C>> for Entry {
-    #[allow(unreachable_code)]
     fn from(Certificate { name, group, order, digest, claim }: Certificate<C>) -> Self {
         Self::Claimed(Certificate { name, group, order, digest, claim: claim.into() })
     }

@@ -36,6 +36,7 @@ kinds! {
     /// A claim about one figure.
     AnyClaim: Claim {
         Implicit(crate::implicit::Implicit),
+        Fourier(crate::fourier::Fourier),
     }
 }
 
@@ -43,5 +44,6 @@ kinds! {
     /// A claim about two figures.
     AnyPairClaim: PairClaim {
         Implicit(crate::implicit::Comparison),
+        Fourier(crate::fourier::Comparison),
     }
 }

@@ -6,6 +6,7 @@ mod consistency;
 mod edits;
 mod envelope;
 mod fields;
+mod fourier;
 mod fuzz;
 mod genuine;
 mod handmade;
