@@ -18,6 +18,13 @@ impl Implicit {
         is_plane.then(|| Self { equation: polynomial.squarefree().over_canonical_field().primitive() })
     }
 
+    /// The same, written over the field that the polynomial is in. A family's certificate needs that.
+    pub fn in_its_field(polynomial: &Multivariate) -> Option<Self> {
+        (1..=2)
+            .contains(&polynomial.variables())
+            .then(|| Self { equation: polynomial.squarefree().primitive() })
+    }
+
     /// The polynomial: each factor once, over the canonical field, with the least integer coordinates.
     pub fn equation(&self) -> &Multivariate {
         &self.equation

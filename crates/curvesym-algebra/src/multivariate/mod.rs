@@ -4,6 +4,7 @@ mod factor;
 mod gcd;
 mod monomial;
 mod product;
+mod ratio;
 mod resultant;
 
 use std::collections::BTreeMap;

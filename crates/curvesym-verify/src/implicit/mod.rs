@@ -30,6 +30,17 @@ pub fn digest(field: Option<&Field>, equation: &Multivariate) -> String {
     crate::digest(&format!("curvesym-implicit 1\n{field}equation {equation}\n"))
 }
 
+impl Implicit {
+    /// The group that it proves, if it is accepted.
+    pub(crate) fn stated_group(&self) -> Group {
+        match &self.proof {
+            Proof::Cyclic { terms, .. } => Group::plane(group::turns(terms), false),
+            Proof::Dihedral { terms, .. } => Group::plane(group::turns(terms), true),
+            Proof::Lines { .. } | Proof::Circles {} => Group::infinite(),
+        }
+    }
+}
+
 impl Claim for Implicit {
     fn digest(&self) -> String {
         digest(self.field.as_ref(), &self.equation)

@@ -35,6 +35,7 @@ macro_rules! kinds {
 kinds! {
     /// A claim about one figure.
     AnyClaim: Claim {
+        Family(crate::family::Family),
         Implicit(crate::implicit::Implicit),
         Fourier(crate::fourier::Fourier),
     }
