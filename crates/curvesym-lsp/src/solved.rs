@@ -4,7 +4,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use curvesym_project::lang::Curve;
 use curvesym_project::{Outcome, describe};
-use curvesym_render::picture::Scene;
+use curvesym_render::picture::{Scene, Viewpoint};
 
 /// An outcome, with those of its presentations that have been asked for. They can take longer than the
 /// proof, and the editor asks again whenever the cursor moves.
@@ -21,7 +21,11 @@ impl Solved {
 
     pub fn scene(&self, curve: &Curve) -> Option<Arc<Scene>> {
         let analysis = self.outcome.analysis()?;
-        Some(self.scene.get(curve, || Scene::new(&curve.name, analysis)))
+        Some(
+            self.scene.get(curve, || {
+                Scene::seen_from(&curve.name, analysis, &Viewpoint::for_reading(curve.reading))
+            }),
+        )
     }
 
     pub fn markdown(&self, curve: &Curve) -> Option<Arc<String>> {

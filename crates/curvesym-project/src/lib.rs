@@ -17,13 +17,13 @@ pub mod review;
 mod run;
 mod source;
 mod suggestion;
+mod write;
 
 pub use certificate::{Certification, LaidOut, certificate_file, certificate_text, certify};
 pub use curvesym_lang as lang;
 pub use expectations::{Pair, check_expectations, expected_pairs};
 pub use files::{
-    Written, certificate_path, is_certificate, is_source, read_certificate, source_path, write_atomically,
-    write_certificate,
+    certificate_path, is_certificate, is_foreign, is_source, read_certificate, source_path, write_certificate,
 };
 pub use finding::{Finding, locate};
 pub use freshness::{Freshness, Proved, Stored, place};
@@ -32,3 +32,4 @@ pub use pointer::{line_of, rejection_in};
 pub use run::{Run, in_parallel, run};
 pub use source::{Source, tidy};
 pub use suggestion::{rounded_curves, suggest, suggestions};
+pub use write::{Written, rewrite, write_atomically};

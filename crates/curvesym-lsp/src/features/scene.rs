@@ -31,7 +31,8 @@ pub async fn scene(session: &Session, params: TextDocumentPositionParams) -> Res
         let Some(scene) = snapshot.outcomes[index].value().and_then(|solved| solved.scene(curve)) else {
             return Some(json!({ "status": "error", "name": name, "message": snapshot.fault(index) }));
         };
-        let (version, svg) = (snapshot.revision.version, picture::svg(slice::from_ref(&*scene)));
+        let (version, svg) =
+            (snapshot.revision.version, picture::svg(slice::from_ref(&*scene), picture::Style::default()));
         Some(json!({ "status": "ok", "name": name, "version": version, "scene": *scene, "svg": svg }))
     });
     scene.await

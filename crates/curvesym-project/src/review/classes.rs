@@ -6,12 +6,11 @@ use crate::lang::Curve;
 use anstyle::Style;
 use curvesym_engine::{Analysis, Relation, shape_key};
 use curvesym_model::{Fallible, Figure, Groups};
-use serde_json::json;
 
-use super::{count, with_groups};
+use super::count;
 use crate::{Finding, Source, in_parallel, relate};
 use curvesym_render::escape::plain;
-use curvesym_render::json::{Fragment, Object};
+use curvesym_render::json::{self, pretty};
 
 /// What classifying needs of a solved curve.
 pub struct Specimen<'a> {
@@ -91,21 +90,21 @@ impl<'a> Classes<'a> {
 
     /// For scripts.
     pub fn json(&self) -> String {
-        let classes = self.classes.iter().map(|class| {
-            let curves = class.iter().map(|&(index, relation)| {
-                let Specimen { source, curve, groups, .. } = &self.specimens[index];
-                with_groups(
-                    json!({ "file": source.name, "name": curve.name, "relation": relation }),
-                    groups.as_ref(),
-                )
-            });
-            Fragment::new(json!({ "curves": curves.collect::<Vec<_>>() }))
-        });
-        let diagnostics = self.findings.iter().map(|finding| Fragment::new(finding.json()));
-        Object::default()
-            .list("classes", classes.collect())
-            .list("diagnostics", diagnostics.collect())
-            .finish()
+        let member = |&(index, relation): &(usize, Relation)| {
+            let Specimen { source, curve, groups, .. } = &self.specimens[index];
+            json::ClassMember {
+                file: source.name.clone(),
+                name: curve.name.clone(),
+                relation,
+                groups: (*groups).into(),
+            }
+        };
+        let classes =
+            self.classes.iter().map(|class| json::Class { curves: class.iter().map(member).collect() });
+        pretty(&json::Classify {
+            classes: classes.collect(),
+            diagnostics: self.findings.iter().map(Finding::json).collect(),
+        })
     }
 }
 

@@ -1,13 +1,13 @@
 //! One self-contained HTML page for reviewers. It has no script, and loads nothing.
 
-use crate::lang::Curve;
-use crate::{Finding, Source, describe, in_parallel, run};
-
-use super::diff::{Change, FileChange, Side};
-use super::{Audit, Check, Diff};
 use curvesym_engine::Analysis;
 use curvesym_render::escape::html;
-use curvesym_render::picture::{Scene, svg};
+use curvesym_render::picture::{Scene, Style, svg};
+
+use super::diff::{Change, Side};
+use super::{Audit, Check, Diff};
+use crate::lang::Curve;
+use crate::{Finding, Source, describe, in_parallel, run};
 
 const STYLE: &str = include_str!("page.css");
 
@@ -23,14 +23,13 @@ impl Chapter {
     pub fn new(source: &Source, audit: &mut Audit, progress: impl Fn() + Sync) -> Self {
         let run = run(&source.document, |curve, analysis| {
             progress();
-            (curve.name.as_str(), figure(source, curve, Some(analysis)))
+            (curve.name.as_str(), figure(source, curve, Some((analysis, Scene::new(&curve.name, analysis)))))
         });
         audit.add(source.locate(run.diagnostics));
         let mut drawn = run.kept.into_iter().peekable();
         let figures = source.document.curves().iter().map(|curve| {
-            drawn
-                .next_if(|(name, _)| *name == curve.name)
-                .map_or_else(|| figure(source, curve, None), |(_, drawn)| drawn)
+            let own = drawn.next_if(|(name, _)| *name == curve.name);
+            own.map_or_else(|| figure(source, curve, None), |(_, figure)| figure)
         });
         Self { figures: figures.collect() }
     }
@@ -38,14 +37,13 @@ impl Chapter {
 
 /// The page. There is one chapter for each of the audits, in their order.
 pub fn page(check: &Check, chapters: &[Chapter], diff: Option<&Diff>) -> String {
-    let tone = if check.errors() == 0 { "good" } else { "bad" };
-    let mut body =
-        format!("<h1>Symmetry report</h1>\n<p class=\"verdict {tone}\">{}</p>\n", html(&check.summary()));
+    let mut body = "<h1>Symmetry report</h1>\n".to_string();
     if let Some(diff) = diff {
-        let tone = if diff.losses() == 0 { "good" } else { "bad" };
-        body += &format!("<p class=\"verdict {tone}\">{}</p>\n", diff.summary(code));
+        body += &verdict(diff.is_harmless(), &diff.summary(code));
+        body += &list_of_changes(diff);
     }
-    body += &problems(check);
+    body += &verdict(check.errors() == 0, &html(&check.summary()));
+    body += &problems(check, diff);
     body += &diff.map(changes).unwrap_or_default();
     body += &contents(check);
     for (file, (audit, chapter)) in check.audits.iter().zip(chapters).enumerate() {
@@ -67,14 +65,44 @@ pub fn page(check: &Check, chapters: &[Chapter], diff: Option<&Diff>) -> String 
     )
 }
 
-fn problems(check: &Check) -> String {
+fn verdict(is_good: bool, words: &str) -> String {
+    format!("<p class=\"verdict {}\">{words}</p>\n", if is_good { "good" } else { "bad" })
+}
+
+/// A line for each change, the worst first, with a link to its pictures.
+fn list_of_changes(diff: &Diff) -> String {
+    let item = |is_bad: bool, words: String| {
+        format!("<li{}>{words}</li>\n", if is_bad { " class=\"bad\"" } else { "" })
+    };
+    let curves = diff.worst_first().into_iter().enumerate().map(|(index, change)| {
+        let link = format!("<a href=\"#d{index}\">{}</a>", html(change.name));
+        (change.is_alarming(), format!("{link} in {}: {}", code(change.file), change.words(code)))
+    });
+    let expectations =
+        diff.expectations().map(|(file, change)| (true, format!("{}: {}", code(file), change.words(code))));
+    let files = diff
+        .files
+        .iter()
+        .filter_map(|(name, file)| Some((false, format!("{}: {}", code(name), file.fate?.words(code)))));
+    let mut items: Vec<_> = curves.chain(expectations).chain(files).collect();
+    items.sort_by_key(|(is_bad, _)| !is_bad);
+    let items: String = items.into_iter().map(|(is_bad, words)| item(is_bad, words)).collect();
+    if items.is_empty() { items } else { format!("<ul class=\"changes\">\n{items}</ul>\n") }
+}
+
+fn problems(check: &Check, diff: Option<&Diff>) -> String {
     let row = |finding: &Finding| {
         let kind =
             format!("{} {}", finding.diagnostic.severity.as_str(), code(finding.diagnostic.code.as_str()));
         let quoted = |(index, piece)| if index % 2 == 1 { code(piece) } else { html(piece) };
         [code(&finding.place()), kind, finding.sentence().split('`').enumerate().map(quoted).collect()]
     };
-    table("Findings", ["Place", "Kind", "Message"], check.findings().map(row))
+    let known: std::collections::HashSet<_> = check.findings().map(|finding| &finding.diagnostic).collect();
+    let of_diff = diff
+        .into_iter()
+        .flat_map(|diff| &diff.findings)
+        .filter(|finding| !known.contains(&finding.diagnostic));
+    table("Findings", ["Place", "Kind", "Message"], check.findings().chain(of_diff).map(row))
 }
 
 fn contents(check: &Check) -> String {
@@ -82,54 +110,50 @@ fn contents(check: &Check) -> String {
         audit.verdicts.iter().enumerate().map(move |(index, verdict)| {
             let link = format!("<a href=\"#c{file}-{index}\">{}</a>", html(&verdict.name));
             let groups = verdict.groups.as_ref().map(ToString::to_string).unwrap_or_default();
-            [code(&audit.source), link, html(&groups), badge(verdict.status())]
+            [link, badge(verdict.status()), html(&groups), code(&audit.source)]
         })
     });
-    table("Curves", ["File", "Curve", "Certified group", "Certificate"], rows)
+    table("Curves", ["Curve", "Certificate", "Certified group", "File"], rows)
 }
 
 fn changes(diff: &Diff) -> String {
-    let mut text = String::new();
-    for (name, FileChange { fate, curves }) in &diff.files {
-        let fate = fate.map(|fate| format!(" ({})", fate.words(code))).unwrap_or_default();
-        text += &format!("<p class=\"file\">{}{fate}</p>\n", code(name));
-        text += &in_parallel(curves, side_by_side).concat();
-    }
-    if text.is_empty() { text } else { format!("<h2>Changes since {}</h2>\n{text}", code(diff.base)) }
+    let changes: Vec<_> = diff.worst_first().into_iter().enumerate().collect();
+    let text = in_parallel(&changes, |(index, change)| side_by_side(*index, change)).concat();
+    if text.is_empty() { text } else { format!("<h2>Before and after</h2>\n{text}") }
 }
 
-fn side_by_side(change: &Change) -> String {
-    let half = |(heading, side): (&str, &Option<Side>)| {
-        let side = side.as_ref()?;
-        Some(format!(
-            "<section>\n<h4>{heading}</h4>\n{}</section>\n",
-            figure(side.source, side.curve, side.analysis())
-        ))
+fn side_by_side(index: usize, change: &Change) -> String {
+    let sides = [&change.before, &change.after].map(Option::as_ref);
+    let scenes = match sides.map(|side| Some((side?.curve.name.as_str(), side?.analysis()?))) {
+        [Some(before), Some(after)] => Scene::pair([before, after]).map(Some),
+        named => named.map(|named| named.map(|(name, analysis)| Scene::new(name, analysis))),
+    };
+    let half = |((heading, side), scene): ((&str, Option<&Side>), Option<Scene>)| {
+        let figure = figure(side?.source, side?.curve, side?.analysis().zip(scene));
+        Some(format!("<section>\n<h4>{heading}</h4>\n{figure}</section>\n"))
     };
     format!(
-        "<article{}>\n<h3>{}: {}</h3>\n<div class=\"sides\">\n{}</div>\n</article>\n",
-        if change.is_loss() { " class=\"loss\"" } else { "" },
+        "<article id=\"d{index}\"{}>\n<h3>{}: {}</h3>\n<p class=\"note\">{}</p>\n<div class=\"sides\">\n{}</div>\n</article>\n",
+        if change.is_alarming() { " class=\"loss\"" } else { "" },
         html(change.name),
         change.words(code),
-        [("Before", &change.before), ("After", &change.after)]
-            .into_iter()
-            .filter_map(half)
-            .collect::<String>(),
+        code(change.file),
+        ["Before", "After"].into_iter().zip(sides).zip(scenes).filter_map(half).collect::<String>(),
     )
 }
 
 /// The formula, the picture and the exact data.
-fn figure(source: &Source, curve: &Curve, analysis: Option<&Analysis>) -> String {
+fn figure(source: &Source, curve: &Curve, answer: Option<(&Analysis, Scene)>) -> String {
     const LONGEST: usize = 600;
     let text = &source.document.source()[curve.span.clone()];
     let start: String = text.chars().take(LONGEST).collect();
     let lines: Vec<_> = start.split(['\n', '\r']).filter(|line| !line.is_empty()).collect();
     let formula = lines.iter().map(|line| html(&line.replace('\t', "    "))).collect::<Vec<_>>().join("\n");
     let formula = format!("<pre>{formula}{}</pre>\n", if start.len() < text.len() { "…" } else { "" });
-    let Some(analysis) = analysis else {
+    let Some((analysis, scene)) = answer else {
         return formula + "<p class=\"note\">An error leaves this curve without an answer.</p>\n";
     };
-    let (picture, data) = (svg(&[Scene::new(&curve.name, analysis)]), describe(curve, analysis).html());
+    let (picture, data) = (svg(&[scene], Style::FOR_SCREEN), describe(curve, analysis).html());
     format!("{formula}<div class=\"figure\">\n{picture}<div class=\"data\">\n{data}</div>\n</div>\n")
 }
 
@@ -154,5 +178,6 @@ fn table<const N: usize>(
     if body.is_empty() {
         return body;
     }
-    format!("<h2>{title}</h2>\n<table>\n<tr><th>{}</th></tr>\n{body}</table>\n", headings.join("</th><th>"))
+    let headings = headings.join("</th><th>");
+    format!("<h2>{title}</h2>\n<table class=\"summary\">\n<tr><th>{headings}</th></tr>\n{body}</table>\n")
 }

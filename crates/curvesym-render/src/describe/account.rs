@@ -18,6 +18,11 @@ pub trait Account {
     /// Sentences on what the figure is, how its formula was read, and what is claimed of it.
     fn facts(&self, writer: &Writer) -> Vec<String>;
 
+    /// "an ellipse", "a parabola" or "a hyperbola", if the whole figure is one.
+    fn conic(&self) -> Option<&'static str> {
+        None
+    }
+
     /// The symmetries of the whole figure; none if they are infinitely many.
     fn whole(&self) -> &[Row];
 

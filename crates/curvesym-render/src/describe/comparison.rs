@@ -139,7 +139,10 @@ impl Listing {
         let place = if example.translation.len() == 2 { " in the plane" } else { "" };
         let count = match self.count {
             // Plane rays have only two isometries, but a scaling of any ratio can follow either.
-            None => format!("Infinitely many similarities take {first} to {second}; here is one {one}."),
+            None if relation == Relation::Congruent => {
+                format!("Infinitely many similarities take {first} to {second}; here is an isometry.")
+            }
+            None => format!("Infinitely many similarities take {first} to {second}; here is one."),
             Some(1) => format!("One {one} takes {first} to {second}."),
             Some(count) => format!("{count} {many} take {first} to {second}."),
         };

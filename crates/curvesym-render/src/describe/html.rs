@@ -13,7 +13,7 @@ impl Description<'_> {
         let writer = Writer::new(Notation::Unicode);
         let strong = |text: &str| format!("<p><strong>{}</strong></p>\n", html(text));
         let note = |text: &String| format!("<p class=\"note\">{}</p>\n", html(text));
-        let facts = self.account.facts(&writer).join(" ");
+        let facts = self.facts(&writer).join(" ");
         let mut text = strong(&hint(self.analysis)) + &format!("<p>{}</p>\n", html(&facts));
         for section in self.account.sections() {
             let (shown, rest) = section.shown();

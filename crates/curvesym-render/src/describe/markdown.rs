@@ -15,7 +15,7 @@ impl Description<'_> {
         let writer = Writer::new(Notation::Unicode);
         let mut blocks =
             vec![format!("**{}**: {}", markdown(self.label.name), markdown(&hint(self.analysis)))];
-        blocks.push(markdown(&self.account.facts(&writer).join(" ")));
+        blocks.push(markdown(&self.facts(&writer).join(" ")));
         for section in self.account.sections() {
             let (shown, rest) = section.shown();
             blocks.extend(section.heading.as_ref().map(|heading| format!("**{}**", markdown(heading))));

@@ -12,6 +12,7 @@ mod json;
 mod latex;
 mod markdown;
 mod parametric;
+mod remarks;
 mod text;
 mod words;
 mod writer;

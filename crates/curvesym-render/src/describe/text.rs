@@ -24,7 +24,7 @@ impl Description<'_> {
     pub fn text(&self) -> String {
         let writer = Writer::new(Notation::Unicode);
         let mut lines = vec![self.headline()];
-        lines.extend(self.account.facts(&writer).iter().map(|fact| format!("  {fact}")));
+        lines.extend(self.facts(&writer).iter().map(|fact| format!("  {fact}")));
         for section in self.account.sections() {
             let (shown, rest) = section.shown();
             if section.heading.is_some() || !shown.is_empty() {

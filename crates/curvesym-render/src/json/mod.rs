@@ -15,6 +15,7 @@ mod comparison;
 mod curve;
 mod diagnostic;
 mod layout;
+mod review;
 #[cfg(test)]
 mod schemas;
 mod symmetry;
@@ -23,4 +24,5 @@ pub use comparison::*;
 pub use curve::*;
 pub use diagnostic::*;
 pub use layout::{Fragment, Object, pretty};
+pub use review::*;
 pub use symmetry::*;

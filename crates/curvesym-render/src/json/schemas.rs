@@ -20,4 +20,7 @@ fn assert_current<T: JsonSchema>(name: &str) {
 fn the_schemas_are_current() {
     assert_current::<super::Analyze>("analyze");
     assert_current::<super::Comparison>("compare");
+    assert_current::<super::Check>("check");
+    assert_current::<super::Diff>("diff");
+    assert_current::<super::Classify>("classify");
 }

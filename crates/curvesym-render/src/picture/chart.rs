@@ -11,6 +11,7 @@ use super::vector::Vector;
 use super::wide::Wide;
 
 /// The point p of the picture is (offset + p) · 10^exponent.
+#[derive(Clone, Debug, Default)]
 pub struct Chart {
     pub offset: [Integer; 3],
     pub exponent: i64,

@@ -37,6 +37,9 @@ pub struct DrawnElement {
     /// SVG path data in pixels, to be filled by the even-odd rule at each of the `marks`.
     pub glyph: String,
     pub marks: Vec<Vector>,
+    /// Its equation or its coordinates, to be written beside it.
+    #[serde(skip)]
+    pub label: Option<String>,
     /// What the legend calls one of them, and several.
     #[serde(skip)]
     names: [String; 2],
@@ -130,7 +133,15 @@ impl ElementBuilder<'_> {
             let angles = (0..=72).map(|step| TAU * f64::from(step) / 72.0);
             angles.map(|angle| foot + first * angle.cos() + second * angle.sin()).collect()
         };
-        DrawnElement { pen: Pen::Mirror, opacity: 1.0, line, glyph: String::new(), marks: Vec::new(), names }
+        DrawnElement {
+            pen: Pen::Mirror,
+            opacity: 1.0,
+            line,
+            glyph: String::new(),
+            marks: Vec::new(),
+            label: None,
+            names,
+        }
     }
 
     fn axis(&self, through: Vector, direction: Vector, glyph: String, names: [String; 2]) -> DrawnElement {
@@ -140,12 +151,20 @@ impl ElementBuilder<'_> {
         let foot = through + direction * direction.dot(self.frame.centre - through);
         let along = direction * (AXIS_RADII * self.frame.radius);
         let line = vec![foot - along, foot + along];
-        DrawnElement { pen: Pen::Axis, opacity: 1.0, marks: line.clone(), line, glyph, names }
+        DrawnElement { pen: Pen::Axis, opacity: 1.0, marks: line.clone(), line, glyph, label: None, names }
     }
 }
 
 fn point(at: Vector, glyph: String, names: [String; 2]) -> DrawnElement {
-    DrawnElement { pen: Pen::Centre, opacity: 1.0, line: Vec::new(), glyph, marks: vec![at], names }
+    DrawnElement {
+        pen: Pen::Centre,
+        opacity: 1.0,
+        line: Vec::new(),
+        glyph,
+        marks: vec![at],
+        label: None,
+        names,
+    }
 }
 
 /// A key for each sort of element that is in view.

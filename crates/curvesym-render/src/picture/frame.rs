@@ -30,6 +30,12 @@ impl Frame {
         Self { centre, radius, half }
     }
 
+    /// Whether it is too thin to read at one scale, but not so thin that stretching would show the sampling.
+    pub fn is_sliver(&self) -> bool {
+        let [width, height] = self.half;
+        (2.5..200.0).contains(&(width / height).max(height / width))
+    }
+
     /// With more room on every side, for a curve that runs out of the picture.
     pub fn opened(self, factor: f64) -> Self {
         let longer = self.half[0].max(self.half[1]);

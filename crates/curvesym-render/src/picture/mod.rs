@@ -14,7 +14,9 @@ mod symmetries;
 mod tracer;
 mod vector;
 mod view;
+mod viewpoint;
 mod wide;
 
 pub use scene::Scene;
-pub use svg::{svg, thumbnail};
+pub use svg::{Style, Theme, svg, thumbnail};
+pub use viewpoint::Viewpoint;

@@ -3,6 +3,7 @@
 use curvesym_engine::{Analysis, Form};
 use serde::Serialize;
 
+use super::chart::Chart;
 use super::elements::{self, DrawnElement, ElementBuilder, Key, Pen};
 use super::frame::Frame;
 use super::parametric;
@@ -11,7 +12,8 @@ use super::symmetries::{self, Symmetry};
 use super::tracer::{Tracer, Window};
 use super::vector::Vector;
 use super::view::View;
-use crate::describe;
+use super::viewpoint::Viewpoint;
+use crate::describe::{self, Description};
 
 /// How far a plane curve is followed, in radii of its frame, so that a preview can zoom out.
 const REACH_RADII: f64 = 8.0;
@@ -24,14 +26,21 @@ const WHOLE_RATIO: f64 = 3.5;
 #[derive(Clone, Debug, Serialize)]
 pub struct Scene {
     pub(super) name: String,
+    /// What to write under the name.
+    #[serde(skip)]
+    pub(super) formula: Option<String>,
     /// The group, also in words.
     pub(super) summary: String,
     pub(super) dimension: usize,
     offset: [String; 3],
-    pub(super) exponent: i64,
+    exponent: i64,
+    #[serde(skip)]
+    pub(super) chart: Chart,
     /// Where the curve's own coordinates are zero.
     pub(super) origin: Vector,
     pub(super) frame: Frame,
+    /// In the plane, whether the frame's width and height are to be drawn to different scales.
+    pub(super) stretched: bool,
     pub(super) view: View,
     /// What the formula traces.
     pub(super) traced: Vec<Polyline>,
@@ -46,21 +55,66 @@ pub struct Scene {
 impl Scene {
     /// Samples and frames a figure. It can be cancelled.
     pub fn new(name: &str, analysis: &Analysis) -> Self {
+        Self::seen_from(name, analysis, &Viewpoint::default())
+    }
+
+    /// Two figures from one direction, and in one frame if they fit it.
+    pub fn pair(figures: [(&str, &Analysis); 2]) -> [Self; 2] {
+        let [first, second] = figures.map(|(name, analysis)| Self::new(name, analysis));
+        if first.dimension != second.dimension {
+            return [first, second];
+        }
+        let shared =
+            Viewpoint::around([&first, &second].map(|scene| (&scene.chart, &scene.frame)), first.view);
+        figures.map(|(name, analysis)| Self::seen_from(name, analysis, &shared))
+    }
+
+    /// Samples a figure for a viewpoint.
+    pub fn seen_from(name: &str, analysis: &Analysis, viewpoint: &Viewpoint) -> Self {
         match analysis.form() {
-            Form::Parametric(found) => Self::traced(name, analysis, &parametric::Curve::new(found)),
+            Form::Parametric(found) => {
+                Self::traced(name, analysis, viewpoint, &parametric::Curve::new(found))
+            }
         }
     }
 
-    fn traced(name: &str, analysis: &Analysis, tracer: &dyn Tracer) -> Self {
+    /// Adds the formula, what sort of curve it is, and in the plane where its mirrors and its centre are.
+    pub fn annotate(&mut self, formula: &str, description: &Description) {
+        self.formula = Some(formula.into());
+        self.notes.splice(0..0, description.remarks());
+        for (isometry, place) in description.places() {
+            let wanted = Symmetry::new(&isometry, true);
+            let is_wanted = |found: &&Symmetry| wanted.as_ref().is_some_and(|wanted| wanted.resembles(found));
+            if let Some(symmetry) = self.symmetries.iter().find(is_wanted) {
+                self.elements[symmetry.element].label = Some(place);
+            }
+        }
+    }
+
+    fn traced(name: &str, analysis: &Analysis, viewpoint: &Viewpoint, tracer: &dyn Tracer) -> Self {
         let (chart, dimension) = (tracer.chart(), analysis.dimension());
         let is_plane = dimension == 2;
         let has_part = analysis.groups().is_some_and(|groups| groups.part.is_some());
         let mut symmetries = symmetries::all(tracer.isometries(analysis), has_part);
 
-        let tight = Frame::around(tracer.landmarks(), symmetries.iter().filter(|symmetry| symmetry.traced));
+        let given = viewpoint.frame.as_ref().map(|(own, frame)| frame.moved(own, chart));
+        let tight = given.unwrap_or_else(|| {
+            Frame::around(tracer.landmarks(), symmetries.iter().filter(|symmetry| symmetry.traced))
+        });
+        let stretched = is_plane
+            && viewpoint.may_stretch
+            && tight.is_sliver()
+            && symmetries.iter().all(Symmetry::survives_stretching)
+            && tracer.circle().is_none();
         let reach = 1.2 * WHOLE_RATIO * REACH_RADII * tight.radius;
         let sampled = tracer.lines(&Window { centre: tight.centre, radius: tight.radius, reach });
-        let frame = final_frame(tight, tracer, &sampled[1].lines, &symmetries);
+        let frame = match given {
+            Some(given) => given,
+            None if stretched => {
+                Frame { radius: 1.1 * tight.radius, half: tight.half.map(|half| 1.1 * half), ..tight }
+            }
+            None => final_frame(tight, tracer, &sampled[1].lines, &symmetries),
+        };
         // In space, what lay outside the frame's ball would cross the picture.
         let reach = frame.radius * if is_plane { REACH_RADII } else { 1.0 + 1e-3 };
         let [traced, rest] =
@@ -79,12 +133,18 @@ impl Scene {
         if (origin - frame.centre).length() > frame.radius {
             notes.push(format!("Centred near ({}).", chart.decimals(frame.centre)[..dimension].join(", ")));
         }
+        if stretched {
+            notes.push("The axes have different scales.".into());
+        }
         if !sampled.iter().all(|part| part.is_complete) {
             notes.push("Too intricate to draw in full: parts are missing.".into());
         }
 
         Self {
             name: name.into(),
+            formula: None,
+            chart: chart.clone(),
+            stretched,
             summary: describe::hint(analysis),
             dimension,
             offset: chart.offset.each_ref().map(ToString::to_string),
@@ -94,7 +154,9 @@ impl Scene {
             view: if is_plane {
                 View::PLANE
             } else {
-                View::best(&traced, &frame, &symmetries, tracer.circle().map(|[_, axis]| axis))
+                viewpoint.view.unwrap_or_else(|| {
+                    View::best(&traced, &frame, &symmetries, tracer.circle().map(|[_, axis]| axis))
+                })
             },
             legend: legend.collect(),
             traced,

@@ -54,7 +54,7 @@ pub fn in_chart(isometry: &Isometry, chart: &Chart) -> Isometry<f64> {
 }
 
 impl Symmetry {
-    fn new(symmetry: &Isometry<f64>, traced: bool) -> Option<Self> {
+    pub fn new(symmetry: &Isometry<f64>, traced: bool) -> Option<Self> {
         let vector = |coordinates: &[f64]| Vector::new(coordinates.iter().map(|c| c.clamp(-1e100, 1e100)));
         let (centre, axis, place) = match symmetry.element.as_ref()? {
             Element::Centre(point) => (point, Vector::Z, String::new()),
@@ -80,12 +80,17 @@ impl Symmetry {
         self.centre + turned + if self.kind == Kind::Rotation { along } else { -along }
     }
 
+    /// Whether it is still a symmetry of the picture when the axes of the plane have different scales.
+    pub fn survives_stretching(&self) -> bool {
+        self.order <= 2 && (self.axis.0[0] * self.axis.0[1]).abs() < 1e-9
+    }
+
     pub fn is_parallel_to(&self, other: &Self) -> bool {
         self.axis.cross(other.axis).length() < 1e-6
     }
 
     /// Whether it is the same member of a group that holds both.
-    fn resembles(&self, other: &Self) -> bool {
+    pub fn resembles(&self, other: &Self) -> bool {
         self.kind == other.kind && self.order == other.order && self.is_parallel_to(other)
     }
 }

@@ -135,7 +135,7 @@ fn explains_what_git_lacks() {
     let folder = Folder::repository(&[("a.curve", GEAR)]);
     folder.commit();
     folder.run("diff nonsense").exits(2).says("unknown revision `nonsense`");
-    folder.run("diff HEAD~1..HEAD").exits(2).says("not a range");
+    folder.run("diff HEAD...nonsense").exits(2).says("unknown revision `nonsense`");
     folder.run("diff HEAD absent.curve").exits(2).says("neither here nor in HEAD");
     folder.run("diff HEAD a.curve ..").exits(2).says("is outside the repository");
     folder.run("diff -- --output=x").exits(2).says("unknown revision");
@@ -143,4 +143,58 @@ fn explains_what_git_lacks() {
     let clone = Folder::with(&[]);
     clone.git(&["clone", "-q", "--depth=1", &format!("file://{}", folder.path("").display()), "."]);
     clone.run("diff HEAD~1").exits(2).says("shallow clone").says("git fetch --unshallow");
+}
+
+#[test]
+fn renaming_a_curve_does_not_hide_a_loss() {
+    assert_diff(
+        GEAR,
+        &RATCHET.replace("gear", "cog"),
+        &["cog: probably renamed from gear, D6 → C6, lost 6 mirrors"],
+        true,
+    );
+}
+
+#[test]
+fn reports_what_is_no_longer_expected() {
+    let with = |formula: &str, line: &str| format!("{formula}{DELTOID}{line}\n");
+    let removed = ["`expect gear: D6` was removed"];
+    assert_diff(&with(GEAR, "expect gear: D6"), &with(GEAR, ""), &removed, false);
+    assert_diff(&with(GEAR, "expect gear: D6"), &with(GEAR, "expect gear : D_6"), &[], false);
+    let weakened =
+        ["gear: D6 → C6, lost 6 mirrors", "`expect gear: D6` became `expect gear: C6`, and no longer holds"];
+    assert_diff(&with(GEAR, "expect gear: D6"), &with(RATCHET, "expect gear: C6"), &weakened, true);
+    let gained = ["gear: C6 → D6, gained 6 mirrors"];
+    assert_diff(&with(RATCHET, "expect gear: C6"), &with(GEAR, "expect gear: D6"), &gained, false);
+    let pair = |sign: &str| format!("a(t) = (t, t^2)\nb(t) = (t^2, t)\nexpect a {sign} b");
+    assert_diff(&pair("=="), &pair("~"), &["`expect a == b` became `expect a ~ b`"], false);
+    assert_diff(&pair("~"), &pair("=="), &[], false);
+}
+
+#[test]
+fn an_error_is_never_summed_up_as_no_loss() {
+    for broken in ["gear(t) = (5cos t + cos 7t 5sin t +", ")("] {
+        let folder = Folder::repository(&[("a.curve", GEAR)]);
+        folder.write("a.curve", broken);
+        let run = folder.run("diff HEAD").exits(1).says("may hide a loss");
+        assert!(!run.out.contains("none lost"));
+        folder.run("report --base HEAD -o page.html").exits(1);
+        assert!(!folder.read("page.html").contains("verdict good"));
+    }
+}
+
+#[test]
+fn a_range_blames_only_its_own_commits() {
+    let folder = Folder::repository(&[("a.curve", RATCHET), ("b.curve", GEAR)]);
+    folder.git(&["branch", "topic"]);
+    folder.write("a.curve", GEAR);
+    folder.commit();
+    folder.git(&["branch", "trunk"]);
+    folder.git(&["checkout", "-q", "topic"]);
+    folder.write("b.curve", RATCHET);
+    folder.commit();
+    folder.write("b.curve", GEAR);
+    let run = folder.run("diff trunk...HEAD --fail-on-loss").exits(1).says("b.curve").says("lost in 1");
+    assert!(!run.out.contains("a.curve"));
+    folder.run("diff trunk..HEAD").says("a.curve").says("lost in 2");
 }

@@ -78,3 +78,68 @@ fn a_file_that_is_too_long_stops_no_other() {
     assert_eq!(run.json()["loss"], true);
     assert_eq!(each(&run.json()["diagnostics"], "file"), ["b.curve"]);
 }
+
+#[test]
+#[cfg(unix)]
+fn a_filter_does_not_hide_a_loss() {
+    let folder = Folder::repository(&[(".gitattributes", "*.curve filter=turned")]);
+    for step in ["clean", "smudge"] {
+        folder.git(&["config", &format!("filter.turned.{step}"), "tr a-z n-za-m"]);
+    }
+    folder.write("a.curve", GEAR);
+    folder.commit();
+    assert_eq!(folder.run("diff HEAD").exits(0).out, NO_CHANGE);
+    folder.write("a.curve", RATCHET);
+    folder.run("diff HEAD --fail-on-loss").exits(1).says(LOSS);
+}
+
+#[test]
+fn a_failure_of_git_is_not_taken_for_no_repository() {
+    let folder = Folder::repository(&[("a.curve", GEAR)]);
+    folder.write(".gitignore", "*.curve");
+    let mut command = folder.command(BINARY);
+    finish(command.env("GIT_TEST_ASSUME_DIFFERENT_OWNER", "1").arg("check"), "")
+        .exits(2)
+        .says("dubious ownership");
+}
+
+#[test]
+fn the_settings_of_git_hold() {
+    let folder = Folder::repository(&[("a.curve", GEAR)]);
+    folder.run("certify a.curve").exits(0);
+    folder.commit();
+
+    folder.write("rules", "scratch.curve");
+    folder.write("scratch.curve", "(");
+    folder.git(&["config", "core.excludesFile", folder.path("rules").to_str().unwrap()]);
+    folder.run("check").exits(0);
+
+    folder.git(&["config", "core.autocrlf", "true"]);
+    folder.git(&["rm", "-q", "a.curve", "a.cert.json"]);
+    folder.git(&["checkout", "-q", "HEAD", "."]);
+    assert!(folder.read("a.cert.json").contains("\r\n"));
+    folder.run("certify a.curve").exits(0).says("unchanged");
+
+    let elsewhere = Folder::with(&[]);
+    std::fs::rename(folder.path(".git"), elsewhere.path("store")).unwrap();
+    folder.write("a.curve", RATCHET);
+    let mut command = folder.command(BINARY);
+    finish(command.env("GIT_DIR", elsewhere.path("store")).args(["diff", "HEAD"]), "").exits(0).says(LOSS);
+}
+
+#[test]
+fn a_folder_that_is_named_counts_though_it_is_ignored() {
+    let folder = Folder::repository(&[(".gitignore", "out/"), ("out/a.curve", GEAR)]);
+    folder.run("check").exits(0);
+    folder.run("check out").exits(1).says("missing-certificate");
+}
+
+#[test]
+fn only_tracked_files_can_be_counted() {
+    let folder = Folder::repository(&[("a.curve", GEAR)]);
+    folder.run("certify a.curve").exits(0);
+    folder.write("scratch.curve", "(");
+    folder.run("check --tracked").exits(1).says("git does not track this certificate");
+    folder.git(&["add", "a.cert.json"]);
+    folder.run("check --tracked").exits(0).says("1 curve in 1 file");
+}

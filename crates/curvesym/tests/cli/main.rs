@@ -11,8 +11,11 @@ mod git;
 mod library;
 #[cfg(unix)]
 mod names;
+mod plot;
 mod repository;
 mod review;
 mod schemas;
 mod support;
 mod tools;
+#[cfg(unix)]
+mod writing;

@@ -69,3 +69,22 @@ fn plays_a_review() {
         .says("renamed from shapes.curve")
         .says("lost 6 mirrors");
 }
+
+#[test]
+fn the_report_leads_with_what_was_lost() {
+    let harmless =
+        |k: usize| (0..5).map(|i| format!("c{i}(t) = (t + {k}, {i}t^2 + t^4)\n")).collect::<String>();
+    let folder = Folder::repository(&[("a.curve", &harmless(0)), ("z.curve", GEAR)]);
+    folder.write("a.curve", harmless(1));
+    folder.write("z.curve", RATCHET);
+    folder.run("report --base HEAD -o page.html").exits(0);
+    let page = folder.read("page.html");
+    let after = |mark: &str| page.split_once(mark).unwrap().1;
+    assert!(after("<li").starts_with(r##" class="bad"><a href="#d0">gear</a>"##));
+    assert!(after("<article").starts_with(" id=\"d0\" class=\"loss\">\n<h3>gear"));
+    // The same ticks in the same places show one viewpoint.
+    let ticks = |svg: &str| svg.lines().filter(|line| line.contains("text-anchor")).collect::<String>();
+    let pictures: Vec<_> =
+        page.split("<svg").skip(1).map(|rest| ticks(rest.split("</svg>").next().unwrap())).collect();
+    assert!(!pictures[0].is_empty() && pictures[0] == pictures[1] && pictures[2] == pictures[3]);
+}

@@ -5,13 +5,14 @@ mod github;
 mod sarif;
 
 pub use audit::Audit;
-use serde_json::json;
+use audit::Verdict;
 
+use super::count;
 use super::markdown::{code, message, table};
-use super::{count, with_groups};
 use crate::Finding;
+use curvesym_model::Code;
 use curvesym_render::escape::plain;
-use curvesym_render::json::{Fragment, Object};
+use curvesym_render::json::{self, pretty};
 
 /// The result of `curvesym check`.
 #[derive(Debug, Default)]
@@ -23,9 +24,12 @@ pub struct Check {
 }
 
 impl Check {
-    /// All that is wrong, file by file.
+    /// All that is wrong, file by file. What could not be read or written comes first, so that no list that
+    /// is cut short hides it.
     pub fn findings(&self) -> impl Iterator<Item = &Finding> {
-        self.audits.iter().flat_map(|audit| &audit.findings).chain(&self.strays)
+        let all = self.audits.iter().flat_map(|audit| &audit.findings).chain(&self.strays);
+        let is_access = |finding: &&Finding| finding.diagnostic.code == Code::FileAccess;
+        all.clone().filter(is_access).chain(all.filter(move |finding| !is_access(finding)))
     }
 
     /// Whether there was nothing to check.
@@ -63,20 +67,23 @@ impl Check {
 
     /// For scripts.
     pub fn json(&self) -> String {
-        let files = self.audits.iter().map(|Audit { source, certificate, verdicts, is_refreshed, .. }| {
-            let curves = verdicts.iter().map(|verdict| {
-                with_groups(json!({ "name": verdict.name, "status": verdict.status() }), verdict.groups.as_ref())
-            });
-            let curves: Vec<_> = curves.collect();
-            Fragment::new(
-                json!({ "file": source, "certificate": certificate, "refreshed": is_refreshed, "curves": curves }),
-            )
-        });
-        Object::default()
-            .value("ok", self.errors() == 0)
-            .list("files", files.collect())
-            .list("diagnostics", self.findings().map(|finding| Fragment::new(finding.json())).collect())
-            .finish()
+        let curve = |verdict: &Verdict| json::CheckedCurve {
+            name: verdict.name.clone(),
+            status: verdict.status(),
+            groups: verdict.groups.into(),
+        };
+        let file = |audit: &Audit| json::CheckedFile {
+            file: audit.source.clone(),
+            certificate: audit.certificate.clone(),
+            refreshed: audit.is_refreshed,
+            curves: audit.verdicts.iter().map(curve).collect(),
+        };
+        let (files, diagnostics) = (self.audits.iter().map(file), self.findings().map(Finding::json));
+        pretty(&json::Check {
+            ok: self.errors() == 0,
+            files: files.collect(),
+            diagnostics: diagnostics.collect(),
+        })
     }
 
     /// For a review comment.

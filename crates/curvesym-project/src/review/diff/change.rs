@@ -3,11 +3,10 @@
 use crate::lang::Curve;
 use curvesym_algebra::{Number, Polynomial, RationalMap, canonical_field};
 use curvesym_model::{Groups, Parametric, Reading};
-use serde_json::{Value, json};
+use curvesym_render::json;
 
 use super::matching::Item;
 use super::shift::Shift;
-use crate::review::with_groups;
 use crate::{Outcome, Source};
 use curvesym_engine::{Analysis, Form};
 
@@ -36,8 +35,12 @@ impl<'a> Side<'a> {
         self.groups().map_or("error".into(), |groups| groups.to_string())
     }
 
-    fn json(&self) -> Value {
-        with_groups(json!({ "file": self.source.name, "name": self.curve.name }), self.groups().as_ref())
+    fn json(&self) -> json::Side {
+        json::Side {
+            file: self.source.name.clone(),
+            name: self.curve.name.clone(),
+            groups: self.groups().into(),
+        }
     }
 }
 
@@ -89,6 +92,11 @@ impl<'a> Change<'a> {
         shifts.any(|shift| !shift.lost.is_empty())
     }
 
+    /// Whether a reviewer must look at it: it has lost a symmetry, or an error hides whether it has.
+    pub fn is_alarming(&self) -> bool {
+        self.is_loss() || self.after.as_ref().is_some_and(|side| side.analysis().is_none())
+    }
+
     fn kind(&self) -> &'static str {
         match (&self.before, &self.after) {
             (None, _) => "added",
@@ -107,7 +115,9 @@ impl<'a> Change<'a> {
         };
         let mut phrases = Vec::new();
         if old.curve.name != self.name {
-            phrases.push(format!("renamed from {}", quote(&old.curve.name)));
+            // With another formula too, only the likeness of the texts says that it is the same curve.
+            let doubt = if self.is_same { "" } else { "probably " };
+            phrases.push(format!("{doubt}renamed from {}", quote(&old.curve.name)));
         }
         if self.is_moved {
             phrases.push(format!("moved from {}", quote(&old.source.name)));
@@ -127,24 +137,20 @@ impl<'a> Change<'a> {
         [phrases, shifts].concat().join(", ")
     }
 
-    pub fn json(&self) -> Value {
-        let mut object = json!({
-            "file": self.file,
-            "name": self.name,
-            "change": self.kind(),
-            "before": self.before.as_ref().map(Side::json),
-            "after": self.after.as_ref().map(Side::json),
-            "loss": self.is_loss(),
-        });
-        if let Some(Difference { formula, interval, whole, traced }) = &self.difference {
-            object["formula_changed"] = json!(formula);
-            object["interval_changed"] = json!(interval);
-            object["whole"] = whole.json();
-            if let Some(traced) = traced {
-                object["traced"] = traced.json();
-            }
+    pub fn json(&self) -> json::CurveChange {
+        let difference = self.difference.as_ref();
+        json::CurveChange {
+            file: self.file.into(),
+            name: self.name.into(),
+            change: self.kind(),
+            before: self.before.as_ref().map(Side::json),
+            after: self.after.as_ref().map(Side::json),
+            loss: self.is_loss(),
+            formula_changed: difference.map(|found| found.formula),
+            interval_changed: difference.map(|found| found.interval),
+            whole: difference.map(|found| found.whole.json()),
+            traced: difference.and_then(|found| found.traced.as_ref()).map(Shift::json),
         }
-        object
     }
 }
 

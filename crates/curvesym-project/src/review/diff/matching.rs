@@ -7,6 +7,11 @@ use crate::lang::Curve;
 
 use crate::{Source, evaluate, in_parallel};
 
+/// The least share of their pairs of letters that two formulas must have in common to be one curve.
+const LIKENESS: f64 = 0.6;
+/// The most pairs of formulas that are compared for that.
+const COMPARISONS: usize = 100_000;
+
 /// A curve in one version of the files.
 pub struct Item<'a> {
     pub source: &'a Source,
@@ -119,6 +124,42 @@ pub fn pairs<'i, 'a>(
             *origin = index.and_then(|index| unpaired[index].take());
         }
     }
+    for (index, origin) in look_alikes(&unpaired, after, &origins, renamed) {
+        origins[index] = origins[index].or_else(|| unpaired[origin].take());
+    }
     let present = origins.into_iter().zip(after).map(|(origin, item)| [origin, Some(item)]);
     present.chain(unpaired.into_iter().flatten().map(|item| [Some(item), None])).collect()
+}
+
+/// Pairs of a new curve and a removed one of the same file whose formulas are much alike, the likest first.
+/// Without them, to rename a curve would hide that it was broken.
+fn look_alikes(
+    unpaired: &[Option<&Item>],
+    after: &[Item],
+    origins: &[Option<&Item>],
+    renamed: &BTreeMap<&str, &str>,
+) -> Vec<(usize, usize)> {
+    let mut removed: HashMap<&str, Vec<_>> = HashMap::new();
+    for (index, old) in unpaired.iter().enumerate().filter_map(|(index, old)| Some((index, (*old)?))) {
+        let file = old.source.name.as_str();
+        removed.entry(renamed.get(file).unwrap_or(&file)).or_default().push((index, formula(old)));
+    }
+    let added = after.iter().enumerate().filter(|(index, _)| origins[*index].is_none());
+    let pairs = added.flat_map(|(index, new)| {
+        let (candidates, new) = (removed.get(new.source.name.as_str()).into_iter().flatten(), formula(new));
+        candidates.map(move |(origin, old)| (strsim::sorensen_dice(old, &new), index, *origin))
+    });
+    let mut alike: Vec<_> = pairs.take(COMPARISONS).filter(|(likeness, ..)| *likeness >= LIKENESS).collect();
+    alike.sort_by(|a, b| b.0.total_cmp(&a.0));
+    alike.into_iter().map(|(_, index, origin)| (index, origin)).collect()
+}
+
+/// The start of a curve's text, after its name.
+fn formula(Item { source, curve, .. }: &Item) -> String {
+    let start = curve
+        .name_span
+        .as_ref()
+        .map_or(curve.span.start, |name| name.end)
+        .clamp(curve.span.start, curve.span.end);
+    source.document.source()[start..curve.span.end].chars().take(1000).collect()
 }

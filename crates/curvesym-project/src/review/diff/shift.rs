@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use curvesym_model::{Group, Infinite, Kind, Member};
-use serde_json::{Value, json};
+use curvesym_render::json;
 
 use crate::review::count;
 
@@ -35,12 +35,12 @@ impl Shift {
             .map(|(verb, tally)| format!("{verb} {}", tally.words()))
     }
 
-    pub fn json(&self) -> Value {
+    pub fn json(&self) -> json::Shift {
         let [lost, gained] = [&self.lost, &self.gained].map(|tally| match tally {
-            Tally::Finite(counts) => json!(counts),
-            Tally::Infinite(_) => json!("infinite"),
+            Tally::Finite(counts) => json::Tally::Finite(counts.clone()),
+            Tally::Infinite(_) => json::Tally::Infinite("infinite"),
         });
-        json!({ "lost": lost, "gained": gained })
+        json::Shift { lost, gained }
     }
 }
 

@@ -9,7 +9,10 @@ mod parameter;
 mod prose;
 mod words;
 
+use std::cmp::Ordering;
+
 pub use comparison::similarities;
+use curvesym_algebra::Number;
 use curvesym_engine::parametric::Analysis;
 use curvesym_model::{Label, Reading};
 use listing::Listing;
@@ -48,6 +51,17 @@ impl Account for Curve<'_> {
         let facts =
             [Some(self.nature(writer)), Some(self.reading()), self.covering(writer), self.extent(writer)];
         facts.into_iter().flatten().collect()
+    }
+
+    fn conic(&self) -> Option<&'static str> {
+        // Its points at infinity are the real roots of its denominator.
+        let [c, b, a] = [0, 1, 2].map(|power| self.analysis.proper.denominator().coefficient(power));
+        let name = match (&b * &b - a * c * Number::from(4)).sign() {
+            Ordering::Less => "an ellipse",
+            Ordering::Equal => "a parabola",
+            Ordering::Greater => "a hyperbola",
+        };
+        (self.analysis.proper.degree() == 2 && self.analysis.group.order().is_some()).then_some(name)
     }
 
     fn whole(&self) -> &[Row] {

@@ -1,6 +1,6 @@
 //! One scene, projected into a rectangle of pixels.
 
-use super::markup::{Ink, data, glyph, path, stroke, text};
+use super::markup::{Ink, data, glyph, masked, path, stroke};
 use crate::picture::elements::{AXIS_RADII, DrawnElement, Pen};
 use crate::picture::polyline::{self, Polyline};
 use crate::picture::scene::Scene;
@@ -12,12 +12,14 @@ const LAYERS: usize = 32;
 const GAP_LAYERS: usize = 2;
 
 pub struct Drawing<'a> {
-    scene: &'a Scene,
-    size: [f64; 2],
-    /// Pixels for each unit of the scene.
-    scale: f64,
+    pub scene: &'a Scene,
+    pub size: [f64; 2],
+    /// Pixels for each unit of the scene, across and upwards.
+    pub scale: [f64; 2],
     /// Of lines and glyphs.
     weight: f64,
+    /// Without a background, gaps are cut by masks, whose names start so.
+    pub masks: Option<String>,
 }
 
 impl<'a> Drawing<'a> {
@@ -25,13 +27,18 @@ impl<'a> Drawing<'a> {
         let half = if scene.dimension == 2 { scene.frame.half } else { [AXIS_RADII * scene.frame.radius; 2] };
         let margin = weight * if scene.dimension == 2 { 20.0 } else { 8.0 };
         let [across, down] = [0, 1].map(|axis| (size[axis] / 2.0 - margin) / half[axis]);
-        Self { scene, size, scale: across.min(down), weight }
+        let scale = if scene.stretched { [across, down] } else { [across.min(down); 2] };
+        Self { scene, size, scale, weight, masks: None }
     }
 
     /// The height that suits a scene.
     pub fn height(scene: &Scene, width: f64) -> f64 {
         let [across, down] = scene.frame.half;
-        if scene.dimension == 2 { width * (down / across + 0.12).clamp(0.5, 1.0) } else { width }
+        match (scene.dimension, scene.stretched) {
+            (2, true) => 0.8 * width,
+            (2, false) => width * (down / across + 0.12).clamp(0.5, 1.0),
+            _ => width,
+        }
     }
 
     /// The curve and its elements.
@@ -53,21 +60,6 @@ impl<'a> Drawing<'a> {
         let lines = self.lines(&self.scene.traced);
         let thin: Vec<_> = lines.iter().map(|line| polyline::thinned(line, tolerance)).collect();
         path(&data(&thin), &stroke(Pen::Curve, self.weight_for(&lines), 1.0))
-    }
-
-    /// A scale bar, with the coordinate axes in the plane or their directions in space.
-    pub fn guides(&self) -> String {
-        let axes = if self.scene.dimension == 2 {
-            let (origin, far) = (self.scene.origin, 8.0 * self.scene.frame.radius);
-            let axes = [Vector::X, Vector::Y].map(|axis| {
-                let foot = origin + axis * axis.dot(self.scene.frame.centre - origin);
-                vec![foot - axis * far, foot + axis * far]
-            });
-            path(&data(&self.lines(&axes)), &Ink::GUIDE.stroke(1.0))
-        } else {
-            self.triad()
-        };
-        axes + &self.scale_bar()
     }
 
     /// A long curve gets a finer pen, or it would fill the picture.
@@ -92,63 +84,37 @@ impl<'a> Drawing<'a> {
 
     /// Nearer strands are wider, and cut a gap in those that pass behind them.
     fn layers(&self, lines: &[Polyline], weight: f64) -> String {
-        let depth = 1.01 * self.scene.frame.radius * self.scale;
+        let depth = 1.01 * self.scene.frame.radius * self.scale[0];
         let border = |layer: usize| depth * (2.0 * layer as f64 / LAYERS as f64 - 1.0);
         let layers: Vec<_> =
             (0..LAYERS).map(|i| data(&polyline::in_slab(lines, 2, border(i), border(i + 1)))).collect();
         let weight = |layer: usize| weight * (0.45 + 1.35 * layer as f64 / LAYERS as f64);
-        let paint = |layer: usize| {
+        let paint = |behind: String, layer: usize| {
             let ahead = layer + GAP_LAYERS;
-            let gap = layers
-                .get(ahead)
-                .map(|data| path(data, &Ink::PAPER.stroke(2.0 * weight(ahead) + 5.0 * weight(LAYERS / 2))));
-            gap.unwrap_or_default() + &path(&layers[layer], &stroke(Pen::Curve, weight(layer), 1.0))
+            let width = 2.0 * weight(ahead) + 5.0 * weight(LAYERS / 2);
+            let cut =
+                match (layers.get(ahead).filter(|gap| !gap.is_empty() && !behind.is_empty()), &self.masks) {
+                    (None, _) => behind,
+                    (Some(gap), None) => behind + &path(gap, &Ink::PAPER.stroke(width)),
+                    (Some(gap), Some(name)) => {
+                        masked(&behind, gap, width, &format!("{name}-{layer}"), self.size)
+                    }
+                };
+            cut + &path(&layers[layer], &stroke(Pen::Curve, weight(layer), 1.0))
         };
-        (0..LAYERS).map(paint).collect()
-    }
-
-    fn triad(&self) -> String {
-        let [right, up, _] = self.scene.view.axes();
-        let corner = Vector([self.size[0] - 24.0, self.size[1] - 22.0, 0.0]);
-        let arm = |(axis, name): (Vector, &str)| {
-            let step = Vector([axis.dot(right), -axis.dot(up), 0.0]);
-            let Vector([x, y, _]) = corner + step * 18.0 + step.unit() * 7.0;
-            path(&data(&[vec![corner, corner + step * 18.0]]), &Ink::NOTE.stroke(0.8))
-                + &text([x, y + 3.0], name, Ink::NOTE, r#" font-size="10" text-anchor="middle""#)
-        };
-        [(Vector::X, "x"), (Vector::Y, "y"), (Vector::Z, "z")].map(arm).concat()
-    }
-
-    fn scale_bar(&self) -> String {
-        let longest = self.size[0] / 5.0 / self.scale;
-        let power = longest.log10().floor();
-        let digit =
-            [5, 2].into_iter().find(|&digit| f64::from(digit) * 10f64.powf(power) <= longest).unwrap_or(1);
-        let length = f64::from(digit) * 10f64.powf(power) * self.scale;
-        let label = match power as i64 + self.scene.exponent {
-            exponent @ -3..0 => format!("0.{}{digit}", "0".repeat((-exponent - 1) as usize)),
-            exponent @ 0..=4 => format!("{digit}{}", "0".repeat(exponent as usize)),
-            exponent => format!("{digit}e{exponent}"),
-        };
-        let bottom = self.size[1] - 1.0;
-        path(&format!("M1 {:.1}v4h{length:.2}v-4", bottom - 4.0), &Ink::NOTE.stroke(0.8))
-            + &text(
-                [1.0 + length / 2.0, bottom - 4.0],
-                &label,
-                Ink::NOTE,
-                r#" font-size="10" text-anchor="middle""#,
-            )
+        (0..LAYERS).fold(String::new(), paint)
     }
 
     /// In pixels: to the right, downwards, and towards the viewer.
-    fn project(&self, point: Vector) -> Vector {
+    pub fn project(&self, point: Vector) -> Vector {
         let [right, up, towards] =
-            self.scene.view.axes().map(|axis| axis.dot(point - self.scene.frame.centre) * self.scale);
-        Vector([self.size[0] / 2.0 + right, self.size[1] / 2.0 - up, towards])
+            self.scene.view.axes().map(|axis| axis.dot(point - self.scene.frame.centre));
+        let [across, upwards] = self.scale;
+        Vector([self.size[0] / 2.0 + right * across, self.size[1] / 2.0 - up * upwards, towards * across])
     }
 
     /// Projected, and cut to the rectangle.
-    fn lines(&self, lines: &[Polyline]) -> Vec<Polyline> {
+    pub fn lines(&self, lines: &[Polyline]) -> Vec<Polyline> {
         let project = |line: &Polyline| line.iter().map(|&point| self.project(point)).collect();
         let lines: Vec<Polyline> = lines.iter().map(project).collect();
         polyline::in_slab(&polyline::in_slab(&lines, 0, 0.0, self.size[0]), 1, 0.0, self.size[1])

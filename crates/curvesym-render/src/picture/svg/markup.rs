@@ -36,9 +36,26 @@ impl Ink {
     }
 }
 
+const INKS: [Ink; 7] = [Ink::PAPER, Ink::TEXT, Ink::NOTE, Ink::GUIDE, Ink::CURVE, Ink::MIRROR, Ink::AXIS];
+
 /// The dark colours, for a screen that prefers them.
 pub fn adaptive_style() -> String {
     format!("@media screen and (prefers-color-scheme:dark){{{}}}", rules(|ink| ink.dark))
+}
+
+/// The dark colours, whatever the screen prefers. They replace the light ones, so converters get them too.
+pub fn darkened(document: &str) -> String {
+    let darken = |document: String, ink: &Ink| {
+        let (name, light, dark) = (ink.name, ink.light, ink.dark);
+        let [fill, stroke] = [
+            format!(r#"class="fill-{name}" fill=""#),
+            format!(r#"class="stroke-{name}" fill="none" stroke=""#),
+        ];
+        document
+            .replace(&format!("{fill}{light}"), &format!("{fill}{dark}"))
+            .replace(&format!("{stroke}{light}"), &format!("{stroke}{dark}"))
+    };
+    INKS.iter().fold(document.into(), darken)
 }
 
 /// Colours that read on any background. An image cannot learn an editor's theme.
@@ -48,12 +65,11 @@ pub fn neutral_style() -> String {
 
 /// Inside HTML these rules are global, hence the class of the document.
 fn rules(colour: fn(Ink) -> &'static str) -> String {
-    let inks = [Ink::PAPER, Ink::TEXT, Ink::NOTE, Ink::GUIDE, Ink::CURVE, Ink::MIRROR, Ink::AXIS];
     let rule = |ink: Ink| {
         let (name, colour) = (ink.name, colour(ink));
         format!(".curvesym .fill-{name}{{fill:{colour}}}.curvesym .stroke-{name}{{stroke:{colour}}}")
     };
-    inks.map(rule).concat()
+    INKS.map(rule).concat()
 }
 
 /// The attributes of a pen's lines. Widths and dashes tell the pens apart without colour.
@@ -70,6 +86,15 @@ pub fn stroke(pen: Pen, weight: f64, opacity: f64) -> String {
 /// Nothing, if there is no data.
 pub fn path(data: &str, attributes: &str) -> String {
     if data.is_empty() { String::new() } else { format!("<path {attributes} d=\"{data}\"/>\n") }
+}
+
+/// The body, with a stroke of some width cut out of it.
+pub fn masked(body: &str, stroke: &str, width: f64, name: &str, [across, down]: [f64; 2]) -> String {
+    let cut = path(stroke, &format!(r#"fill="none" stroke="black" stroke-width="{width:.2}""#));
+    let area = format!(r#"x="0" y="0" width="{across}" height="{down}""#);
+    format!(
+        "<mask id=\"{name}\" maskUnits=\"userSpaceOnUse\" {area}><rect {area} fill=\"white\"/>{cut}</mask>\n<g mask=\"url(#{name})\">{body}</g>\n"
+    )
 }
 
 /// The data of a path through the first two coordinates.

@@ -1,11 +1,14 @@
 //! Scenes as SVG documents.
 
 mod drawing;
+mod guides;
 mod markup;
+mod ticks;
 
 use std::iter::once;
 
 use drawing::Drawing;
+use guides::GUTTER;
 use markup::{Ink, glyph, path, stroke, text};
 
 use super::elements::{Key, Pen};
@@ -18,36 +21,69 @@ const MARGIN: f64 = 16.0;
 const LINE_HEIGHT: f64 = 18.0;
 /// The characters that fit on a line of a panel.
 const LINE_LENGTH: usize = 54;
+const FORMULA_LINES: usize = 4;
 const COLUMNS: usize = 3;
 const THUMBNAIL: f64 = 132.0;
 /// VS Code cuts a hover off at 100,000 characters, and a data URI adds a third or more.
 const THUMBNAIL_BYTES: usize = 40_000;
 
+/// How a picture is coloured.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Style {
+    /// Its colours.
+    pub theme: Theme,
+    /// Whether it has no background.
+    pub is_transparent: bool,
+}
+
+/// A set of colours.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Theme {
+    /// Dark lines, for paper and white slides.
+    #[default]
+    Light,
+    /// Light lines.
+    Dark,
+    /// Whichever the screen prefers.
+    Auto,
+}
+
+impl Style {
+    /// For a page that follows the screen's own theme.
+    pub const FOR_SCREEN: Self = Self { theme: Theme::Auto, is_transparent: false };
+}
+
 /// An SVG document with a panel and a legend for each scene. It can also stand inside HTML.
-pub fn svg(scenes: &[Scene]) -> String {
+pub fn svg(scenes: &[Scene], style: Style) -> String {
     let (mut body, mut top) = (String::new(), 0.0);
-    for row in scenes.chunks(COLUMNS) {
-        let side = PANEL - 2.0 * MARGIN;
-        let height = row.iter().map(|scene| Drawing::height(scene, side)).fold(0.0, f64::max);
+    let side = PANEL - 2.0 * MARGIN - GUTTER[0];
+    for (line, row) in scenes.chunks(COLUMNS).enumerate() {
+        let height = row.iter().map(|scene| Drawing::height(scene, side)).fold(0.0, f64::max).round();
         let mut tallest: f64 = 0.0;
         for (column, scene) in row.iter().enumerate() {
             let (caption, caption_height) = caption(scene);
-            let drawing = Drawing::new(scene, [side, height], 1.0);
-            body += &at(
-                column as f64 * PANEL + MARGIN,
-                top + MARGIN,
-                &[drawing.guides(), drawing.figure(), at(0.0, height + 6.0, &caption)].concat(),
-            );
-            tallest = tallest.max(height + caption_height + 2.0 * MARGIN + 6.0);
+            let mut drawing = Drawing::new(scene, [side, height], 1.0);
+            drawing.masks = style.is_transparent.then(|| format!("gap-{line}-{column}"));
+            let picture =
+                at(GUTTER[0], 0.0, &[drawing.guides(), drawing.figure(), drawing.labels()].concat());
+            let panel = picture + &at(0.0, height + GUTTER[1], &caption);
+            body += &at(column as f64 * PANEL + MARGIN, top + MARGIN, &panel);
+            tallest = tallest.max(height + GUTTER[1] + caption_height + 2.0 * MARGIN);
         }
         top += tallest;
     }
-    document(
-        scenes,
-        [scenes.len().clamp(1, COLUMNS) as f64 * PANEL, top.max(MARGIN)],
-        &markup::adaptive_style(),
-        &body,
-    )
+    let size = [scenes.len().clamp(1, COLUMNS) as f64 * PANEL, top.max(MARGIN).ceil()];
+    if !style.is_transparent {
+        body.insert_str(
+            0,
+            &format!("<rect width=\"{}\" height=\"{}\" {}/>\n", size[0], size[1], Ink::PAPER.fill()),
+        );
+    }
+    match style.theme {
+        Theme::Light => document(scenes, size, "", &body),
+        Theme::Dark => document(scenes, size, "", &markup::darkened(&body)),
+        Theme::Auto => document(scenes, size, &markup::adaptive_style(), &body),
+    }
 }
 
 /// A small SVG document without words or a background, for a hover.
@@ -61,14 +97,13 @@ pub fn thumbnail(scene: &Scene) -> String {
 
 fn document(scenes: &[Scene], size: [f64; 2], style: &str, body: &str) -> String {
     let [width, height] = size.map(f64::ceil);
+    let style = if style.is_empty() { String::new() } else { format!("<style>{style}</style>\n") };
     let titles: Vec<_> = scenes.iter().map(|scene| format!("{}: {}", scene.name, scene.summary)).collect();
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"curvesym\" role=\"img\" width=\"{width}\" \
          height=\"{height}\" viewBox=\"0 0 {width} {height}\" font-family=\"sans-serif\" font-size=\"12\" \
-         stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n<title>{}</title>\n<style>{style}</style>\n\
-         <rect width=\"{width}\" height=\"{height}\" {}/>\n{body}</svg>\n",
+         stroke-linejoin=\"round\" fill-rule=\"evenodd\">\n<title>{}</title>\n{style}{body}</svg>\n",
         escape::html(&titles.join("; ")),
-        Ink::PAPER.fill(),
     )
 }
 
@@ -83,6 +118,12 @@ fn caption(scene: &Scene) -> (String, f64) {
         name.push('…');
     }
     let mut lines = vec![text([0.0, 0.0], &name, Ink::TEXT, r#" font-size="15" font-weight="bold""#)];
+    let mut formula = wrapped(scene.formula.as_deref().unwrap_or_default());
+    if formula.len() > FORMULA_LINES {
+        formula.truncate(FORMULA_LINES);
+        formula[FORMULA_LINES - 1] += " …";
+    }
+    lines.extend(formula.iter().map(|line| text([0.0, 0.0], line, Ink::TEXT, r#" font-style="italic""#)));
     lines.extend(wrapped(&scene.summary).iter().map(|line| text([0.0, 0.0], line, Ink::TEXT, "")));
     lines.extend(scene.legend.iter().map(key));
     let notes = scene.notes.iter().flat_map(|note| wrapped(note));
@@ -101,10 +142,11 @@ fn key(key: &Key) -> String {
 
 fn wrapped(words: &str) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in words.split(' ') {
+    let words: Vec<Vec<char>> = words.split_whitespace().map(|word| word.chars().collect()).collect();
+    for word in words.iter().flat_map(|word| word.chunks(LINE_LENGTH)).map(String::from_iter) {
         match lines.last_mut().filter(|line| line.chars().count() + word.chars().count() < LINE_LENGTH) {
             Some(line) => *line += &format!(" {word}"),
-            None => lines.push(word.into()),
+            None => lines.push(word),
         }
     }
     lines

@@ -7,25 +7,30 @@ use std::path::{Path, PathBuf};
 use curvesym_model::Code;
 use curvesym_project::review::{Audit, Check};
 use curvesym_project::{
-    Finding, Source, certificate_path, in_parallel, is_certificate, is_source, read_certificate, source_path,
+    Finding, Source, certificate_path, in_parallel, is_certificate, is_foreign, is_source, read_certificate,
+    source_path,
 };
 
-use crate::input::{self, display, unreadable};
+use crate::git::Repository;
+use crate::input;
+use crate::output::unreadable;
+use crate::paths::{absolute, display};
 use crate::progress::Progress;
 use crate::walk;
 
 /// Audits every source under the paths. `then` gets each audit, with its source and the path of its
-/// certificate; it advances the progress by one file.
+/// certificate; it advances the progress by one file. With `tracked`, only those files exist.
 pub fn all<T: Send>(
     paths: &[PathBuf],
+    tracked: Option<&Tracked>,
     verb: &'static str,
     then: impl Fn(&mut Audit, &Source, &Path, &Progress) -> T + Sync,
 ) -> (Check, Vec<T>) {
-    let (sources, strays) = sources(paths);
+    let (sources, strays) = sources(paths, tracked);
     let progress = Progress::new(verb, sources.len());
     let results = in_parallel(&sources, |path| {
         let (source, certificate) = (input::open(path)?, certificate_path(path));
-        let mut audit = one(&source, &certificate)?;
+        let mut audit = one(&source, &certificate, tracked)?;
         let extra = then(&mut audit, &source, &certificate, &progress);
         Ok::<_, Vec<Finding>>((audit, extra))
     });
@@ -42,22 +47,48 @@ pub fn all<T: Send>(
     (check, extras)
 }
 
-pub fn one(source: &Source, certificate: &Path) -> Result<Audit, Vec<Finding>> {
+/// The files that git tracks, which are those that a commit will hold.
+pub struct Tracked(HashSet<PathBuf>);
+
+impl Tracked {
+    pub fn here() -> Result<Self, String> {
+        let repository =
+            Repository::find(Path::new("."))?.ok_or("this is not a git repository, so no file is tracked")?;
+        Ok(Self(repository.list(&repository.root, false)?.paths.into_iter().collect()))
+    }
+
+    fn has(&self, file: &Path) -> bool {
+        self.0.contains(&absolute(file))
+    }
+}
+
+pub fn one(source: &Source, certificate: &Path, tracked: Option<&Tracked>) -> Result<Audit, Vec<Finding>> {
     let bytes = read_certificate(certificate).map_err(|error| unreadable(certificate, error))?;
-    Ok(Audit::new(source, &display(certificate), bytes.as_deref()))
+    let mut audit = Audit::new(source, &display(certificate), bytes.as_deref());
+    if bytes.is_some() && tracked.is_some_and(|tracked| !tracked.has(certificate)) {
+        let error = Finding::about(
+            &display(certificate),
+            Code::MissingCertificate,
+            "git does not track this certificate file",
+        );
+        audit.add(vec![error.help("`git add` it, or the commit will lack it")]);
+    }
+    Ok(audit)
 }
 
 /// A certificate stands for its source, even one that was not named or that git ignores.
-fn sources(paths: &[PathBuf]) -> (Vec<PathBuf>, Vec<Finding>) {
+fn sources(paths: &[PathBuf], tracked: Option<&Tracked>) -> (Vec<PathBuf>, Vec<Finding>) {
+    let exists = |file: &PathBuf| tracked.is_none_or(|tracked| tracked.has(file));
     let walk::Found { files, mut findings } =
         walk::files(paths, |file| is_source(file) || is_certificate(file));
     let (certificates, mut sources): (Vec<_>, Vec<_>) =
-        files.into_iter().partition(|file| is_certificate(file));
+        files.into_iter().filter(exists).partition(|file| is_certificate(file));
     let claimed: HashSet<_> = sources.iter().map(|source| certificate_path(source)).collect();
     for certificate in certificates.iter().filter(|certificate| !claimed.contains(*certificate)) {
-        match (fs::metadata(certificate), source_path(certificate)) {
+        match (fs::metadata(certificate), source_path(certificate).filter(exists)) {
             (Err(error), _) => findings.extend(unreadable(certificate, error)),
             (_, Some(source)) => sources.push(source),
+            (_, None) if is_foreign(certificate) => {}
             (_, None) => findings.push(Audit::orphan(&display(certificate))),
         }
     }

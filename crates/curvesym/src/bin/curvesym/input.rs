@@ -2,29 +2,17 @@
 
 use std::fs::File;
 use std::io::{self, Read};
-use std::path::{MAIN_SEPARATOR, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use curvesym_model::Code;
-use curvesym_project::{Finding, Source, in_parallel, is_source, lang};
+use curvesym_project::{Finding, Source, in_parallel, lang};
 
-use crate::output::note;
+use crate::output::{note, unreadable};
+use crate::paths::display;
 use crate::walk;
 
 /// The length of the longest source.
 const SOURCE_BYTES: u64 = 64 << 20;
-
-/// A path as messages, links and other tools spell it.
-pub fn display(path: &Path) -> String {
-    if path == Path::new("-") {
-        return "<stdin>".into();
-    }
-    path.strip_prefix(".")
-        .ok()
-        .filter(|rest| *rest != Path::new(""))
-        .unwrap_or(path)
-        .to_string_lossy()
-        .replace(MAIN_SEPARATOR, "/")
-}
 
 /// Reads and parses a source. `-` is standard input.
 pub fn open(path: &Path) -> Result<Source, Vec<Finding>> {
@@ -61,15 +49,4 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Vec<Finding>> {
         let message = format!("the file is longer than {} MiB", SOURCE_BYTES >> 20);
         vec![Finding::about(&display(path), Code::Limit, message)]
     })
-}
-
-pub fn unreadable(path: &Path, error: impl std::fmt::Display) -> Vec<Finding> {
-    let name = display(path);
-    let finding = Finding::about(&name, Code::FileAccess, format!("cannot read this file: {error}"));
-    let is_formula = !path.exists() && name.contains(['=', '(']) && !is_source(path);
-    vec![if is_formula {
-        finding.help("to give a formula, write `curvesym analyze -e 'FORMULA'`")
-    } else {
-        finding
-    }]
 }

@@ -5,6 +5,7 @@ mod commands;
 mod git;
 mod input;
 mod output;
+mod paths;
 mod progress;
 mod selection;
 mod versions;

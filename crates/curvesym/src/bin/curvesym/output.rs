@@ -1,5 +1,6 @@
 //! Standard output, standard error, output files and the exit status.
 
+use std::cmp::Reverse;
 use std::fs;
 use std::io::{self, Write};
 use std::path::Path;
@@ -12,7 +13,7 @@ use curvesym_model::Code;
 use curvesym_project::{Finding, Written, is_source, write_atomically};
 use curvesym_render::escape::plain;
 
-use crate::input::display;
+use crate::paths::display;
 
 /// The most findings that are shown with their source lines at once.
 const SNIPPETS: usize = 100;
@@ -61,6 +62,12 @@ impl Stop {
     }
 }
 
+impl From<String> for Stop {
+    fn from(message: String) -> Self {
+        Self::WrongCall(message)
+    }
+}
+
 impl From<Vec<Finding>> for Stop {
     fn from(findings: Vec<Finding>) -> Self {
         Self::Findings(findings)
@@ -89,8 +96,12 @@ fn write_styled(stream: impl RawStream + AsLockedWrite, text: &str) -> io::Resul
     stream.flush()
 }
 
-/// The findings over their source lines.
+/// The findings over their source lines. If there are too many to show, the gravest are kept.
 pub fn snippets<'a>(findings: impl IntoIterator<Item = &'a Finding>) -> String {
+    let mut findings: Vec<_> = findings.into_iter().collect();
+    if findings.len() > SNIPPETS {
+        findings.sort_by_key(|finding| Reverse(Status::of([*finding])));
+    }
     let mut findings = findings.into_iter();
     let text: String = findings.by_ref().take(SNIPPETS).map(|finding| finding.snippet() + "\n").collect();
     match findings.count() {
@@ -142,6 +153,17 @@ pub fn expect_format(output: &Path, format: &str) -> Result<(), Stop> {
         ))),
         _ => Ok(()),
     }
+}
+
+pub fn unreadable(path: &Path, error: impl std::fmt::Display) -> Vec<Finding> {
+    let name = display(path);
+    let finding = Finding::about(&name, Code::FileAccess, format!("cannot read this file: {error}"));
+    let is_formula = !path.exists() && name.contains(['=', '(']) && !is_source(path);
+    vec![if is_formula {
+        finding.help("to give a formula, write `curvesym analyze -e 'FORMULA'`")
+    } else {
+        finding
+    }]
 }
 
 pub fn unwritable(name: &str, error: &io::Error) -> Vec<Finding> {

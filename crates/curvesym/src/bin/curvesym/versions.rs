@@ -1,6 +1,6 @@
-//! The sources that differ between a revision and the working tree.
+//! The sources that differ between a revision and the working tree, or between two revisions.
 
-use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -8,10 +8,10 @@ use curvesym_project::lang::decode;
 use curvesym_project::review::Diff;
 use curvesym_project::{Finding, Source, in_parallel, is_certificate, is_source, source_path};
 
-use crate::git::Revision;
-use crate::input::{self, display};
-use crate::output::Stop;
-use crate::walk::{self, absolute};
+use crate::git::{Repository, Revision};
+use crate::output::{Stop, unreadable};
+use crate::paths::{absolute, display, relative};
+use crate::{input, walk};
 
 #[derive(Default)]
 pub struct Versions {
@@ -30,35 +30,53 @@ impl Versions {
         let scopes: Vec<_> = paths.iter().map(|path| absolute(&scope(path))).collect();
         let here = absolute(Path::new("."));
         let folder = scopes.iter().flat_map(|scope| scope.ancestors()).find(|folder| folder.is_dir());
-        let mut revision = Revision::open(folder.unwrap_or(&here), &base)?;
-        revision.files.retain(|(file, _)| {
-            scopes.iter().any(|scope| file == scope || (is_source(file) && file.starts_with(scope)))
-        });
+        let folder = folder.unwrap_or(&here);
+        let repository = Repository::find(folder)?.ok_or_else(|| {
+            format!("there is no earlier revision: {} is not a git repository", display(folder))
+        })?;
+        let (before, after) = Revision::range(&repository, &base)?;
+
+        let is_wanted = |file: &&PathBuf| {
+            scopes.iter().any(|scope| *file == scope || (is_source(file) && file.starts_with(scope)))
+        };
+        // A file of a revision counts even if a pattern now ignores it.
+        let mut files: BTreeSet<_> =
+            after.iter().chain([&before]).flat_map(Revision::files).filter(is_wanted).cloned().collect();
         for (path, scope) in paths.iter().zip(&scopes) {
-            if !revision.holds(scope) {
-                let [path, root] = [path, &revision.root].map(|path| display(path));
-                return Err(Stop::WrongCall(format!("{path} is outside the repository {root}")));
-            } else if !scope.exists() && !revision.files.iter().any(|(file, _)| file.starts_with(scope)) {
-                return Err(input::unreadable(path, format!("it is neither here nor in {base}")).into());
+            if !repository.holds(scope) {
+                return Err(format!(
+                    "{} is outside the repository {}",
+                    display(path),
+                    display(&repository.root)
+                )
+                .into());
+            } else if !scope.exists() && !files.iter().any(|file| file.starts_with(scope)) {
+                return Err(unreadable(path, format!("it is neither here nor in {base}")).into());
             }
         }
-        let left_out = revision.not_checked_out();
-        revision.files.retain(|(file, _)| !left_out.contains(file));
+        let mut versions = Self { base, ..Self::default() };
+        if after.is_none() {
+            let (left_out, found) = (repository.not_checked_out()?, walk::sources(&scopes));
+            files.retain(|file| !left_out.contains(file));
+            files.extend(found.files);
+            versions.findings = found.findings;
+        }
+        let files: Vec<_> = files.into_iter().collect();
+        versions.is_empty = files.is_empty();
 
-        let walk::Found { files, findings } = walk::sources(&scopes);
-        let mut old: BTreeMap<_, _> = files.into_iter().map(|file| (file, None)).collect();
-        // A file of the revision counts even if a pattern now ignores it.
-        old.extend(revision.files.iter().map(|(file, _)| file.clone()).zip(revision.contents()?));
-        let files: Vec<_> = old.into_iter().collect();
-        let changes = in_parallel(&files, |(file, old)| {
+        let (old, committed) = (before.read(&files)?, after.map(|after| after.read(&files)).transpose()?);
+        let changes = in_parallel(&files.iter().enumerate().collect::<Vec<_>>(), |&(index, file)| {
             let name = relative(file, &here);
-            let is_present = fs::canonicalize(file).is_ok_and(|file| file.is_file() && revision.holds(&file));
-            let new = is_present.then(|| input::read(&name)).transpose()?;
+            let is_present =
+                || fs::canonicalize(file).is_ok_and(|file| file.is_file() && repository.holds(&file));
+            let new = match &committed {
+                Some(contents) => contents[index].clone(),
+                None => is_present().then(|| input::read(&name)).transpose()?,
+            };
             let parse = |bytes: &Vec<u8>| Source::new(display(&name), &decode(bytes));
-            Ok::<_, Vec<_>>((*old != new).then(|| (old.as_ref().map(parse), new.as_ref().map(parse))))
+            let is_same = old[index].as_deref().map(without_returns) == new.as_deref().map(without_returns);
+            Ok::<_, Vec<_>>((!is_same).then(|| (old[index].as_ref().map(parse), new.as_ref().map(parse))))
         });
-
-        let mut versions = Self { base, findings, is_empty: files.is_empty(), ..Self::default() };
         for change in changes.into_iter().filter_map(Result::transpose) {
             match change {
                 Ok((before, after)) => {
@@ -78,17 +96,15 @@ impl Versions {
     }
 }
 
+/// A checkout may turn each line end into CRLF, and that changes no file.
+fn without_returns(bytes: &[u8]) -> Vec<&[u8]> {
+    bytes.split(|&byte| byte == b'\n').map(|line| line.strip_suffix(b"\r").unwrap_or(line)).collect()
+}
+
 /// A certificate stands for its source, even if both are gone.
 fn scope(path: &Path) -> PathBuf {
     if !is_certificate(path) {
         return path.into();
     }
     source_path(path).unwrap_or_else(|| path.with_extension("").with_extension("curve"))
-}
-
-/// The way from a folder to a file, both absolute.
-fn relative(file: &Path, folder: &Path) -> PathBuf {
-    let shared =
-        folder.ancestors().enumerate().find_map(|(ups, shared)| Some((ups, file.strip_prefix(shared).ok()?)));
-    shared.map_or(file.into(), |(ups, rest)| Path::new(&"../".repeat(ups)).join(rest))
 }

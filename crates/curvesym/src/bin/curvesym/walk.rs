@@ -1,14 +1,18 @@
 //! The files that paths on the command line stand for.
 
 use std::collections::{BTreeSet, HashSet};
-use std::fs;
 use std::path::{Path, PathBuf};
 
+use curvesym_model::Code;
 use curvesym_project::{Finding, is_source};
 use ignore::WalkBuilder;
 
-use crate::git;
-use crate::input::unreadable;
+use crate::git::{Listing, Repository};
+use crate::output::unreadable;
+use crate::paths::{absolute, display};
+
+/// What to say when a walk finds nothing.
+pub const NOTHING: &str = "no .curve files found\n";
 
 /// Files, in the order of the paths and then of their names, and the folders that could not be read.
 #[derive(Default)]
@@ -26,7 +30,12 @@ pub fn sources(paths: &[PathBuf]) -> Found {
 pub fn files(paths: &[PathBuf], wanted: fn(&Path) -> bool) -> Found {
     let mut found = Found::default();
     for path in paths {
-        if path.is_dir() { found.walk(path, wanted) } else { found.files.push(path.clone()) }
+        if path.is_dir() {
+            let inside = walk(path, &mut found.findings);
+            found.files.extend(inside.into_iter().filter(|file| wanted(file) && file.is_file()));
+        } else {
+            found.files.push(path.clone());
+        }
     }
     if paths.len() > 1 {
         deduplicate(&mut found.files);
@@ -40,35 +49,42 @@ pub fn deduplicate(files: &mut Vec<PathBuf>) {
     files.retain(|file| seen.insert(absolute(file)));
 }
 
-/// One spelling for a path, which need not exist. Links are followed in its folders, but not at its end.
-pub fn absolute(path: &Path) -> PathBuf {
-    match (path.parent(), path.file_name()) {
-        (Some(folder), Some(name)) if !path.is_dir() => absolute(&Path::new(".").join(folder)).join(name),
-        _ => fs::canonicalize(path).unwrap_or_else(|_| path.into()),
-    }
+/// Only what git leaves out is left out: a hidden file is reviewed like any other.
+fn walk(folder: &Path, findings: &mut Vec<Finding>) -> BTreeSet<PathBuf> {
+    let fault = |message: String| {
+        Finding::about(&display(folder), Code::FileAccess, format!("cannot list the files here: {message}"))
+    };
+    // A folder that git ignores was asked for by name, so it is walked as if there were no repository.
+    let listing = Repository::find(folder).and_then(|repository| {
+        repository
+            .filter(|repository| !repository.ignores(folder))
+            .map(|repository| repository.list(folder, true))
+            .transpose()
+    });
+    let Listing { paths, warnings } = match listing {
+        Ok(Some(listing)) => listing,
+        Ok(None) => return walk_without_git(folder, findings),
+        Err(message) => Listing { paths: Vec::new(), warnings: vec![message] },
+    };
+    findings.extend(warnings.into_iter().map(fault));
+    let is_repository = |path: &PathBuf| !path.is_symlink() && path.join(".git").exists();
+    let (inner, files): (Vec<_>, Vec<_>) = paths.into_iter().partition(is_repository);
+    inner.iter().flat_map(|inner| walk(inner, findings)).chain(files).collect()
 }
 
-impl Found {
-    fn walk(&mut self, folder: &Path, wanted: fn(&Path) -> bool) {
-        let tracked = git::tracked(folder);
-        let mut walker = WalkBuilder::new(folder);
-        // Only what git leaves out is left out: a hidden file is reviewed like any other, and rules from
-        // above the repository do not count. Without a repository, the folder's own rules do.
-        walker
-            .hidden(false)
-            .ignore(false)
-            .require_git(tracked.is_some())
-            .parents(tracked.is_some())
-            .filter_entry(|entry| entry.file_name() != ".git");
-        let mut files = BTreeSet::from_iter(tracked.into_iter().flatten());
-        for entry in walker.sort_by_file_name(Ord::cmp).build() {
-            match entry {
-                Ok(entry) => _ = files.insert(entry.into_path()),
-                Err(error) => self.findings.extend(obstacle(folder, &error)),
-            }
+/// The folder's own `.gitignore` files count, but none from above it.
+fn walk_without_git(folder: &Path, findings: &mut Vec<Finding>) -> BTreeSet<PathBuf> {
+    let mut walker = WalkBuilder::new(folder);
+    walker.hidden(false).ignore(false).require_git(false).parents(false);
+    let mut files = BTreeSet::new();
+    for entry in walker.filter_entry(|entry| entry.file_name() != ".git").sort_by_file_name(Ord::cmp).build()
+    {
+        match entry {
+            Ok(entry) => _ = files.insert(entry.into_path()),
+            Err(error) => findings.extend(obstacle(folder, &error)),
         }
-        self.files.extend(files.into_iter().filter(|file| wanted(file) && file.is_file()));
     }
+    files
 }
 
 /// The folder that could not be read. A faulty ignore rule is none: git passes over it too.
@@ -79,6 +95,3 @@ fn obstacle(folder: &Path, error: &ignore::Error) -> Vec<Finding> {
         _ => error.io_error().map(|error| unreadable(folder, error.kind())).unwrap_or_default(),
     }
 }
-
-/// What to say when a walk finds nothing.
-pub const NOTHING: &str = "no .curve files found\n";

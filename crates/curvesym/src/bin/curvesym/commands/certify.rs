@@ -6,8 +6,9 @@ use curvesym_project::{Finding, Written, certificate_path, certify, in_parallel,
 use curvesym_render::describe::count;
 use curvesym_render::escape::plain;
 
-use crate::input::{self, display};
+use crate::input;
 use crate::output::{Ending, Status, Stop, note, print, protect, save, show, unwritable};
+use crate::paths::display;
 use crate::progress::Progress;
 use crate::walk;
 

@@ -4,9 +4,10 @@ use clap::{Args, ValueEnum};
 use curvesym_project::review::Audit;
 use curvesym_project::{Finding, Source, certify, write_certificate};
 
-use crate::input::display;
+use crate::audit::{self, Tracked};
 use crate::output::{Ending, Status, Stop, note, print, snippets, unwritable};
-use crate::{audit, walk};
+use crate::paths::display;
+use crate::walk;
 
 /// Audit sources against their certificates, without any search
 #[derive(Args)]
@@ -20,6 +21,9 @@ pub struct Arguments {
     /// Write again each certificate that is missing, stale or rejected
     #[arg(long)]
     fix: bool,
+    /// Pass over files that git does not track, and fail on a certificate that is one of them
+    #[arg(long)]
+    tracked: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -31,19 +35,21 @@ enum Format {
     Markdown,
 }
 
-pub fn run(Arguments { paths, format, fix }: Arguments) -> Ending {
+pub fn run(Arguments { paths, format, fix, tracked }: Arguments) -> Ending {
     if paths.iter().any(|path| path == Path::new("-")) {
         return Err(Stop::WrongCall("standard input has no certificate beside it; name a file".into()));
     }
-    let (check, _) = audit::all(&paths, "checking", |audit, source, certificate, progress| {
-        if fix && audit.needs_refreshing {
-            match refresh(source, certificate) {
-                Ok(refreshed) => *audit = refreshed,
-                Err(errors) => audit.add(errors),
+    let tracked = tracked.then(Tracked::here).transpose()?;
+    let (check, _) =
+        audit::all(&paths, tracked.as_ref(), "checking", |audit, source, certificate, progress| {
+            if fix && audit.needs_refreshing {
+                match refresh(source, certificate, tracked.as_ref()) {
+                    Ok(refreshed) => *audit = refreshed,
+                    Err(errors) => audit.add(errors),
+                }
             }
-        }
-        progress.advance(1);
-    });
+            progress.advance(1);
+        });
     if check.is_empty() && matches!(format, Format::Json | Format::Sarif) {
         note(walk::NOTHING);
     }
@@ -58,11 +64,11 @@ pub fn run(Arguments { paths, format, fix }: Arguments) -> Ending {
 }
 
 /// A false expectation does not stop this: it takes the new certificate to show that it is false.
-fn refresh(source: &Source, certificate: &Path) -> Result<Audit, Vec<Finding>> {
+fn refresh(source: &Source, certificate: &Path, tracked: Option<&Tracked>) -> Result<Audit, Vec<Finding>> {
     let certification = certify(&source.document, || ());
     let text = certification.file.ok_or_else(|| source.locate(certification.diagnostics))?;
     write_certificate(certificate, &text).map_err(|error| unwritable(&display(certificate), &error))?;
-    let mut audit = audit::one(source, certificate)?;
+    let mut audit = audit::one(source, certificate, tracked)?;
     audit.is_refreshed = true;
     Ok(audit)
 }

@@ -9,7 +9,7 @@ use crate::walk;
 /// Say what has happened to the symmetries since a git revision
 #[derive(Args)]
 pub struct Arguments {
-    /// A commit, branch or tag, which is compared with the working tree
+    /// A commit, branch or tag, which is compared with the working tree; or a range like main...HEAD
     #[arg(value_name = "REV")]
     revision: String,
     /// Files or folders

@@ -17,7 +17,7 @@ pub struct Arguments {
     /// The page; `-` is standard output
     #[arg(short, long, value_name = "OUT")]
     output: PathBuf,
-    /// Also show what has changed since this git revision, before and after
+    /// Also show what has changed since this git revision, or in a range like main...HEAD, before and after
     #[arg(long, value_name = "REV")]
     base: Option<String>,
 }
@@ -26,7 +26,7 @@ pub fn run(Arguments { paths, output, base }: Arguments) -> Ending {
     expect_format(&output, "html")?;
     protect(&output, paths.iter().map(PathBuf::as_path))?;
     let versions = base.map(|base| Versions::read(base, &paths)).transpose()?;
-    let (check, chapters) = audit::all(&paths, "drawing", |audit, source, _, progress| {
+    let (check, chapters) = audit::all(&paths, None, "drawing", |audit, source, _, progress| {
         Chapter::new(source, audit, || progress.advance(source.document.curves().len()))
     });
     save(&output, &page(&check, &chapters, versions.as_ref().map(Versions::diff).as_ref()))?;

@@ -3,8 +3,8 @@ use std::path::PathBuf;
 use clap::Args;
 use curvesym_project::is_source;
 
-use crate::input::display;
 use crate::output::{Ending, Status, Stop};
+use crate::paths::display;
 
 /// Check every claim in certificate files, as curvesym-verify does
 #[derive(Args)]
