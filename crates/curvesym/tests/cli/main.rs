@@ -12,6 +12,7 @@ mod library;
 #[cfg(unix)]
 mod names;
 mod plot;
+mod released;
 mod repository;
 mod review;
 mod schemas;
