@@ -10,8 +10,9 @@ use crate::{Budget, Group, Verdict, limits};
 
 type Real<'r> = Poly<'r, Intervals>;
 
-/// The most mirrors, and the most rotations in space, that are worked out.
-const LISTED: usize = 32;
+/// Of more mirrors than this, or more rotations in space, only a few are worked out.
+const MANY: usize = 32;
+const FEW: usize = 4;
 
 /// What stands between the name and "has".
 pub fn subject(certificate: &Certificate) -> String {
@@ -61,10 +62,12 @@ fn elements(maps: &Maps, field: &NumberField) -> Verdict<Vec<String>> {
     let (mut lines, mut unlisted) = (Vec::new(), 0);
     for kind in [Kind::Inversion, Kind::Rotoreflection, Kind::Rotation, Kind::Reflection] {
         let members = maps.families.iter().flat_map(|family| family.members.iter().map(move |m| (family, m)));
-        for (index, (family, member)) in members.filter(|(_, member)| member.kind == kind).enumerate() {
+        let members: Vec<_> = members.filter(|(_, member)| member.kind == kind).collect();
+        let listed = if members.len() > MANY { FEW } else { MANY };
+        for (index, (family, member)) in members.into_iter().enumerate() {
             // Symmetries with a single fixed point all have the same one.
             let is_central = kind != Kind::Reflection && (kind != Kind::Rotation || family.matrix.len() == 2);
-            if index < if is_central { 1 } else { LISTED } {
+            if index < if is_central { 1 } else { listed } {
                 let line = sharpen(field, |reals| element(family, member, is_central, reals))?;
                 lines.extend((!lines.contains(&line)).then_some(line));
             } else if !is_central {

@@ -113,3 +113,10 @@ fn no_file_gets_a_name_that_check_would_trip_over() {
     folder.write("a.txt", DELTOID);
     folder.run("check --fix a.curve a.txt").exits(2).says("would share its certificate with a.curve");
 }
+
+#[test]
+fn verify_counts_the_mirrors_that_it_does_not_show() {
+    let folder = Folder::with(&[("a.curve", "a(t) = polar(10 + cos 33t)")]);
+    folder.run("certify a.curve").exits(0);
+    folder.run("verify a.cert.json").exits(0).says("centre (0, 0)").says("and those of 29 more symmetries");
+}

@@ -62,3 +62,12 @@ fn a_file_twice_or_a_lone_name() {
     assert!(!folder.run("compare a.curve a.curve").exits(0).says("congruent").out.contains("a.curve"));
     folder.run("compare a.curve c").exits(2).says("name the other too");
 }
+
+#[test]
+fn two_plane_rays_are_not_said_to_have_infinitely_many_isometries() {
+    let folder = Folder::with(&[("a.curve", "a(t) = (t^2, 0)\nb(t) = (t^2, t^2 + 1)")]);
+    folder
+        .run("compare a.curve a b")
+        .exits(0)
+        .says("Infinitely many similarities take a to b; here is one isometry.");
+}

@@ -3,7 +3,7 @@
 use std::fs;
 
 use jsonschema::Resource;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::support::{DELTOID, Folder, GEAR, RATCHET, project};
 
@@ -58,4 +58,28 @@ fn reviews_meet_their_schemas() {
     folder.git(&["mv", "old.curve", "new.curve"]);
     assert_output(&folder, "check .", 1);
     assert_output(&folder, "diff HEAD", 1);
+}
+
+#[test]
+fn the_certificate_schema_takes_every_fixture_and_a_claim_only_in_version_2() {
+    let validator = jsonschema::validator_for(&schema("certificate")).unwrap();
+    for version in ["v1", "v2"] {
+        let folder =
+            fs::read_dir(project(&format!("crates/curvesym-verify/tests/fixtures/{version}"))).unwrap();
+        for path in
+            folder.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "json")
+        {
+            assert!(
+                validator.is_valid(&serde_json::from_slice(&fs::read(&path).unwrap()).unwrap()),
+                "{path:?}"
+            );
+        }
+    }
+    let is_valid = |version: u64, kind: &str| {
+        let entry =
+            json!({"name": "a", "group": null, "order": null, "digest": "0".repeat(64), "claim": {kind: {}}});
+        validator
+            .is_valid(&json!({"format": "curvesym-certificate", "version": version, "certificates": [entry]}))
+    };
+    assert_eq!([is_valid(2, "drawing"), is_valid(1, "drawing"), is_valid(2, "spiral")], [true, false, false]);
 }
