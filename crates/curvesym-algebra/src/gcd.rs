@@ -23,6 +23,20 @@ impl Polynomial {
         }
     }
 
+    /// The monic squarefree f, with their e, for which it is a multiple of Π fᵉ.
+    pub fn squarefree_factors(&self) -> Vec<(Self, i64)> {
+        let (mut factors, mut rest, mut radical) = (Vec::new(), self.clone(), self.squarefree());
+        for exponent in 1..=self.degree() as i64 {
+            rest = rest.div_rem(&radical).0;
+            let repeated = radical.gcd(&rest);
+            factors.extend(
+                (repeated.degree() < radical.degree()).then(|| (radical.div_rem(&repeated).0, exponent)),
+            );
+            radical = repeated;
+        }
+        factors
+    }
+
     /// The monic polynomial with the same roots, each once.
     pub fn squarefree(&self) -> Self {
         self.exact_div(&self.gcd(&self.derivative())).unwrap_or_default().monic()

@@ -14,6 +14,24 @@ use crate::cancel::checkpoint;
 use crate::{Field, Number, Polynomial, RealRoot};
 
 impl Polynomial {
+    /// Whether a squarefree polynomial is positive between two ends, of which `None` is infinite; `None` if it
+    /// changes sign there.
+    pub fn is_positive_between(&self, [low, high]: &[Option<Number>; 2]) -> Option<bool> {
+        let side =
+            |root: &RealRoot, end: &Number| root.sign_of(&(Self::variable() - Self::from(end.clone())));
+        let is_inside = |root: &RealRoot| {
+            low.iter().all(|low| side(root, low).is_gt()) && high.iter().all(|high| side(root, high).is_lt())
+        };
+        let one = Number::from(1);
+        let inside = match (low, high) {
+            (Some(low), Some(high)) => (low + high) * Number::from(Rational::from_signeds(1, 2)),
+            (Some(low), None) => low + one,
+            (None, high) => high.clone().unwrap_or(0.into()) - one,
+        };
+        (self.degree() == 0 || !self.real_roots().iter().any(is_inside))
+            .then(|| self.evaluate(&inside).sign().is_gt())
+    }
+
     /// The real roots of a squarefree polynomial, in increasing order.
     pub fn real_roots(&self) -> Vec<RealRoot> {
         let shared = Arc::new(self.clone());

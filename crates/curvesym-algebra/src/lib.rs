@@ -49,6 +49,7 @@ mod rational_map;
 pub mod readable;
 mod real_root;
 mod sample;
+pub mod symbolic;
 pub mod tangent;
 
 pub use adjoin::{Extension, TooLarge};

@@ -1,15 +1,17 @@
 //! The functions and constants that need no definition.
 
-/// A built-in function or constant, as an editor lists it.
+use crate::syntax::Op;
+
+/// A built-in function or constant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
 pub struct Builtin {
-    /// Its usual name.
+    /// Its name.
     pub name: &'static str,
     /// How it is written: `root(x, n)`, or just the name of a constant.
     pub signature: &'static str,
     /// What it is, in one line.
     pub doc: &'static str,
+    op: Op,
 }
 
 impl Builtin {
@@ -18,61 +20,87 @@ impl Builtin {
         self.signature.contains('(')
     }
 
-    /// The built-in that `word` spells in any notation, such as `cos` for `Cos` or `np.cos`.
+    /// The built-in with this name.
     pub fn find(word: &str) -> Option<&'static Self> {
-        let meaning = lookup(word.rsplit(['.', '\\']).next()?)?;
-        BUILTINS.iter().find(|builtin| lookup(builtin.name) == Some(meaning))
+        BUILTINS.iter().find(|builtin| builtin.name == if word == "π" { "pi" } else { word })
     }
 }
 
-const fn builtin(name: &'static str, signature: &'static str, doc: &'static str) -> Builtin {
-    Builtin { name, signature, doc }
+/// Each row is a name, its arguments, its operation and its description.
+macro_rules! builtins {
+    ($($name:literal $arguments:literal $op:expr, $doc:literal;)*) => {
+        &[$(Builtin { name: $name, signature: concat!($name, $arguments), doc: $doc, op: $op }),*]
+    };
 }
 
-/// The functions and constants worth offering. Other notations' spellings are also read.
-pub const BUILTINS: &[Builtin] = &[
-    builtin("sin", "sin(angle)", "The sine of an angle in radians."),
-    builtin("cos", "cos(angle)", "The cosine of an angle in radians."),
-    builtin("tan", "tan(angle)", "The tangent, sin/cos."),
-    builtin("cot", "cot(angle)", "The cotangent, cos/sin."),
-    builtin("sec", "sec(angle)", "The secant, 1/cos."),
-    builtin("csc", "csc(angle)", "The cosecant, 1/sin."),
-    builtin("sinh", "sinh(x)", "The hyperbolic sine."),
-    builtin("cosh", "cosh(x)", "The hyperbolic cosine."),
-    builtin("tanh", "tanh(x)", "The hyperbolic tangent, sinh/cosh."),
-    builtin("coth", "coth(x)", "The hyperbolic cotangent, cosh/sinh."),
-    builtin("sech", "sech(x)", "The hyperbolic secant, 1/cosh."),
-    builtin("csch", "csch(x)", "The hyperbolic cosecant, 1/sinh."),
-    builtin("exp", "exp(x)", "e to the power x, which may be imaginary."),
-    builtin("cis", "cis(angle)", "cos(angle) + i sin(angle)."),
-    builtin("sqrt", "sqrt(x)", "The square root of a constant."),
-    builtin("cbrt", "cbrt(x)", "The real cube root of a constant."),
-    builtin("root", "root(x, n)", "The real n-th root of a constant."),
-    builtin(
-        "rootof",
-        "rootof(coefficients, k)",
-        "The k-th least real root of a polynomial; highest coefficient first.",
-    ),
-    builtin("pow", "pow(x, y)", "x to the power y."),
-    builtin("abs", "abs(x)", "The absolute value of a constant."),
-    builtin("re", "re(z)", "The real part."),
-    builtin("im", "im(z)", "The imaginary part."),
-    builtin("conj", "conj(z)", "The complex conjugate."),
-    builtin("radians", "radians(degrees)", "An angle in degrees, turned into radians."),
-    builtin(
-        "polar",
-        "polar(radius)",
-        "The plane curve at this distance from the origin; the parameter is the angle.",
-    ),
-    builtin(
-        "bezier",
-        "bezier(P0, P1, …, weights = (…))",
-        "The Bézier arc with these control points; weights are optional.",
-    ),
-    builtin("pi", "pi", "Half a turn, in radians."),
-    builtin("e", "e", "The base of the natural logarithm."),
-    builtin("i", "i", "The imaginary unit. A complex function x + iy is a plane curve."),
-];
+/// All built-in functions and constants.
+pub const BUILTINS: &[Builtin] = {
+    use {Function::*, Op::Apply, Ratio::*};
+    builtins! {
+        "sin" "(angle)" Apply(Circular(Sin)), "The sine of an angle in radians.";
+        "cos" "(angle)" Apply(Circular(Cos)), "The cosine of an angle in radians.";
+        "tan" "(angle)" Apply(Circular(Tan)), "The tangent, sin/cos.";
+        "cot" "(angle)" Apply(Circular(Cot)), "The cotangent, cos/sin.";
+        "sec" "(angle)" Apply(Circular(Sec)), "The secant, 1/cos.";
+        "csc" "(angle)" Apply(Circular(Csc)), "The cosecant, 1/sin.";
+        "sinh" "(x)" Apply(Hyperbolic(Sin)), "The hyperbolic sine.";
+        "cosh" "(x)" Apply(Hyperbolic(Cos)), "The hyperbolic cosine.";
+        "tanh" "(x)" Apply(Hyperbolic(Tan)), "The hyperbolic tangent, sinh/cosh.";
+        "coth" "(x)" Apply(Hyperbolic(Cot)), "The hyperbolic cotangent, cosh/sinh.";
+        "sech" "(x)" Apply(Hyperbolic(Sec)), "The hyperbolic secant, 1/cosh.";
+        "csch" "(x)" Apply(Hyperbolic(Csc)), "The hyperbolic cosecant, 1/sinh.";
+        "asin" "(x)" Apply(Inverse(Sin)), "The angle with this sine, if it is a simple multiple of pi.";
+        "acos" "(x)" Apply(Inverse(Cos)), "The angle with this cosine, if it is a simple multiple of pi.";
+        "atan" "(x)" Apply(Inverse(Tan)), "The angle with this tangent, if it is a simple multiple of pi.";
+        "acot" "(x)" Apply(Inverse(Cot)), "The angle with this cotangent, which is not negative.";
+        "asec" "(x)" Apply(Inverse(Sec)), "The angle with this secant.";
+        "acsc" "(x)" Apply(Inverse(Csc)), "The angle with this cosecant.";
+        "exp" "(x)" Apply(Exp), "e to the power x, which may be imaginary.";
+        "cis" "(angle)" Apply(Cis), "cos(angle) + i sin(angle).";
+        "ln" "(x)" Apply(Ln), "The natural logarithm of a constant.";
+        "sqrt" "(x)" Apply(Root(2)), "The square root.";
+        "cbrt" "(x)" Apply(Root(3)), "The real cube root.";
+        "root" "(x, n)" Op::Root, "The real n-th root.";
+        "rootof" "(coefficients, k)" Op::RootOf, "The k-th least real root of a polynomial; highest coefficient first.";
+        "CRootOf" "(polynomial in x, k)" Op::CRootOf, "A real root as SymPy writes it: the least has k = 0.";
+        "abs" "(x)" Apply(Abs), "The absolute value of something that keeps its sign.";
+        "re" "(z)" Apply(Re), "The real part.";
+        "im" "(z)" Apply(Im), "The imaginary part.";
+        "conj" "(z)" Apply(Conjugate), "The complex conjugate.";
+        "radians" "(degrees)" Apply(Radians), "An angle in degrees, turned into radians.";
+        "coordinate" "(point, k)" Op::Coordinate, "The k-th coordinate, counting from 1.";
+        "same" "(a, b)" Op::Same, "b, once it is shown to equal a.";
+        "diff" "(formula, t)" Op::Differentiate, "The derivative of a formula.";
+        "polar" "(radius)" Op::Polar, "The plane curve at this distance from the origin; the parameter is the angle.";
+        "bezier" "(P0, P1, …, weights = (…))" Op::Bezier(0), "The Bézier arc with these control points; weights are optional.";
+        "implicit" "(left = right)" Op::Equation, "The curve with this equation in x and y, or in r and θ.";
+        "path" "(\"M0 0 …\")" Op::Draw(Draw::Path, 0), "The drawing with this SVG path data.";
+        "polygon" "(P0, P1, …)" Op::Draw(Draw::Polygon, 0), "The closed polygon with these corners.";
+        "polyline" "(P0, P1, …)" Op::Draw(Draw::Polyline, 0), "The segments from each point to the next.";
+        "bspline" "(P0, P1, …, degree = 3, knots = (…), weights = (…))" Op::Draw(Draw::Bspline, 0), "A B-spline or NURBS curve.";
+        "union" "(a, b, …)" Op::Draw(Draw::Union, 0), "Drawings and Bézier arcs, taken together.";
+        "svg" "(\"file.svg\")" Op::Draw(Draw::Svg, 0), "The outlines in an SVG file, relative to this one.";
+        "dxf" "(\"file.dxf\")" Op::Draw(Draw::Dxf, 0), "The curves in a DXF file, relative to this one.";
+        "pi" "" Op::Constant(Constant::Pi), "Half a turn, in radians.";
+        "e" "" Op::Constant(Constant::E), "The base of the natural logarithm.";
+        "i" "" Op::Constant(Constant::I), "The imaginary unit. A complex function x + iy is a plane curve.";
+    }
+};
+
+/// Well-known functions that make no algebraic curve. They are refused by name.
+const UNSUPPORTED: &str = "log2 log10 log_2 log_10 lg floor ceil ceiling round trunc sign sgn signum min max mod \
+                           atan2 arctan2 hypot erf sinc arg fresnelc fresnels besselj heaviside piecewise \
+                           asinh acosh atanh acoth asech acsch";
+
+/// Short names of functions and constants elsewhere, which must not pass for products of letters.
+pub(crate) const FOREIGN: [&str; 12] =
+    ["sh", "ch", "th", "tg", "sq", "oo", "sen", "log", "pow", "deg", "rad", "inf"];
+
+/// What a word means when it has no definition.
+pub(crate) fn lookup(word: &str) -> Option<Op> {
+    let is_unsupported = || word.len() > 1 && UNSUPPORTED.split(' ').any(|name| name == word);
+    Builtin::find(word).map(|builtin| builtin.op).or_else(|| is_unsupported().then_some(Op::Unsupported(0)))
+}
 
 /// Which quotient of a sine and a cosine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -85,11 +113,10 @@ pub(crate) enum Ratio {
     Csc,
 }
 
-/// A function of one argument.
+/// A function of one number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Function {
     Circular(Ratio),
-    InDegrees(Ratio),
     Hyperbolic(Ratio),
     Inverse(Ratio),
     Exp,
@@ -101,145 +128,23 @@ pub(crate) enum Function {
     Im,
     Conjugate,
     Radians,
-    Degrees,
-    /// Well known, but of no use in a rational curve.
-    Foreign,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Constant {
     Pi,
-    Turn,
     E,
     I,
-    GoldenRatio,
-    /// π over this.
-    PartOfPi(u8),
-    /// √2 over this.
-    PartOfRootTwo(u8),
-    Infinity,
 }
 
-/// How a plotting command reads its formulas.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Plot {
-    /// Coordinates, or one function for its graph.
-    General,
-    Parametric,
-    Polar,
-    /// `Curve(x, y, t, from, to)`
-    GeoGebra,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Meaning {
-    Constant(Constant),
-    Function(Function),
-    Power,
-    Root,
-    RootOf,
-    Quotient,
-    Complex,
-    Square,
-    ReIm,
-    /// `vector(…)`, `Simplify[…]` and others that stand for their arguments.
-    Wrapper,
-    Polar,
-    Bezier,
-    Plot(Plot),
-}
-
-fn ratio(name: &str) -> Option<Ratio> {
-    Some(match name {
-        "sin" | "sen" => Ratio::Sin,
-        "cos" => Ratio::Cos,
-        "tan" | "tg" => Ratio::Tan,
-        "cot" | "ctg" | "cotan" | "cotg" => Ratio::Cot,
-        "sec" => Ratio::Sec,
-        "csc" | "cosec" => Ratio::Csc,
-        _ => return None,
-    })
-}
-
-fn function(name: &str) -> Option<Function> {
-    let inverse = ["arc", "ar", "a"].iter().find_map(|prefix| name.strip_prefix(prefix));
-    let hyperbolic = |name: &str| ratio(name.strip_suffix('h')?);
-    Some(match name {
-        "exp" => Function::Exp,
-        "cis" => Function::Cis,
-        "ln" | "log" => Function::Ln,
-        "sqrt" => Function::Root(2),
-        "cbrt" | "cuberoot" => Function::Root(3),
-        "abs" | "fabs" => Function::Abs,
-        "re" | "real" | "real_part" => Function::Re,
-        "im" | "imag" | "imag_part" => Function::Im,
-        "conj" | "conjugate" => Function::Conjugate,
-        "radians" | "deg2rad" | "toradians" => Function::Radians,
-        "degrees" | "rad2deg" | "todegrees" => Function::Degrees,
-        "log2" | "log10" | "log_2" | "log_10" | "lg" | "floor" | "ceil" | "ceiling" | "round" | "trunc"
-        | "sign" | "sgn" | "signum" | "min" | "max" | "mod" | "atan2" | "arctan2" | "hypot" | "erf"
-        | "sinc" | "arg" | "fresnelc" | "fresnels" | "besselj" | "heaviside" | "piecewise" => {
-            Function::Foreign
-        }
-        _ if inverse.and_then(hyperbolic).is_some() => Function::Foreign,
-        _ => (ratio(name).map(Function::Circular))
-            .or_else(|| hyperbolic(name).map(Function::Hyperbolic))
-            .or_else(|| ratio(name.strip_suffix('d')?).map(Function::InDegrees))
-            .or_else(|| ratio(inverse?).map(Function::Inverse))?,
-    })
-}
-
-/// What a word means when it has no definition. Only constants mind their case.
-pub(crate) fn lookup(word: &str) -> Option<Meaning> {
-    let constant = match word {
-        "pi" | "π" | "Pi" | "PI" | "M_PI" => Constant::Pi,
-        "TAU" | "TWO_PI" => Constant::Turn,
-        "HALF_PI" => Constant::PartOfPi(2),
-        "QUARTER_PI" => Constant::PartOfPi(4),
-        "SQRT2" => Constant::PartOfRootTwo(1),
-        "SQRT1_2" => Constant::PartOfRootTwo(2),
-        "Degree" => Constant::PartOfPi(180),
-        "e" | "E" => Constant::E,
-        "i" | "I" | "ί" => Constant::I,
-        "GoldenRatio" | "golden_ratio" => Constant::GoldenRatio,
-        "∞" | "inf" | "infty" | "Inf" | "oo" | "infinity" | "Infinity" => Constant::Infinity,
-        _ if (2..=24).contains(&word.len()) => return callable(&word.to_ascii_lowercase()),
-        _ => return None,
-    };
-    Some(Meaning::Constant(constant))
-}
-
-fn callable(name: &str) -> Option<Meaning> {
-    Some(match name {
-        "pow" | "power" => Meaning::Power,
-        "root" | "nthroot" | "surd" | "nroot" | "real_root" => Meaning::Root,
-        "rootof" => Meaning::RootOf,
-        "rational" | "fraction" | "divide" => Meaning::Quotient,
-        "square" | "sq" => Meaning::Square,
-        "reim" => Meaning::ReIm,
-        "complex" => Meaning::Complex,
-        "vector" | "array" | "matrix" | "point" | "vector2" | "vector3" | "vec2" | "vec3"
-        | "createvector" | "column_stack" | "vstack" | "simplify" | "fullsimplify" | "expand"
-        | "evaluate" | "float" | "integer" => Meaning::Wrapper,
-        "polar" => Meaning::Polar,
-        "bezier" | "bézier" | "beziercurve" => Meaning::Bezier,
-        "plot" | "fplot" | "ezplot" | "plot2d" | "wxplot2d" => Meaning::Plot(Plot::General),
-        "parametricplot"
-        | "parametricplot3d"
-        | "parametric_plot"
-        | "parametric_plot3d"
-        | "plot_parametric"
-        | "plot3d_parametric_line"
-        | "spacecurve"
-        | "plot3"
-        | "splot"
-        | "plot3d"
-        | "fplot3"
-        | "ezplot3"
-        | "comet"
-        | "comet3" => Meaning::Plot(Plot::Parametric),
-        "polarplot" | "polar_plot" | "ezpolar" | "fpolarplot" => Meaning::Plot(Plot::Polar),
-        "curve" | "curvecartesian" => Meaning::Plot(Plot::GeoGebra),
-        _ => Meaning::Function(function(name)?),
-    })
+/// A function that gives a drawing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Draw {
+    Path,
+    Polygon,
+    Polyline,
+    Bspline,
+    Union,
+    Svg,
+    Dxf,
 }

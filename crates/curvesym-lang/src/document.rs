@@ -1,50 +1,22 @@
 //! A parsed file.
 
-use crate::lex::token::{Kind, Token};
-use crate::lex::{Lexed, lex};
-use crate::names::Names;
+use std::collections::BTreeSet;
+
+use curvesym_model::{Diagnostic, Fallible, Span, Stated};
+
 use crate::resolve::{Resolved, resolve};
-use crate::{
-    Code, Curve, Definition, DefinitionKind, Diagnostic, Evaluation, Expectation, Fix, Highlight, Reference,
-    Span, Value, evaluate, limits,
-};
+use crate::{Curve, Definition, Evaluation, Expectation, Inputs, Reference, Value, evaluate};
 
 /// A parsed file. It owns its text and can be shared between threads.
 #[derive(Debug)]
 pub struct Document {
     source: String,
-    pub(crate) tokens: Vec<Token>,
-    pub(crate) comments: Vec<Span>,
-    pub(crate) names: Names,
-    words: Vec<(Span, Highlight)>,
-    /// The statements that are formulas, intervals or expectations.
-    pub(crate) statements: Vec<Span>,
-    pub(crate) resolved: Resolved,
+    resolved: Resolved,
 }
 
 /// Reads a file, in time proportional to its length. What cannot be read leaves a diagnostic.
 pub fn parse(text: &str) -> Document {
-    let (lexed, too_long) = match lex(text) {
-        Ok(lexed) => (lexed, None),
-        Err(at) => (Lexed { tokens: Vec::new(), comments: Vec::new(), names: Names::new() }, Some(at)),
-    };
-    let Lexed { tokens, comments, mut names } = lexed;
-    let mut tree = crate::parse::parse(text, &tokens, &mut names);
-    if let Some(at) = too_long {
-        let message = format!("this file has more than {} numbers, names and signs", limits::TOKENS);
-        tree.diagnostics
-            .push(*Diagnostic::error(Code::Limit, at..at, message).help("split it into several files"));
-    }
-    let resolved = resolve(text, &names, &mut tree);
-    Document {
-        source: text.into(),
-        tokens,
-        comments,
-        names,
-        words: tree.words,
-        statements: tree.statements,
-        resolved,
-    }
+    Document { source: text.into(), resolved: resolve(text, crate::parse::parse(text)) }
 }
 
 impl Document {
@@ -55,7 +27,7 @@ impl Document {
 
     /// What is wrong with the text, in its order. [`Self::evaluate`] may find more.
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        &self.resolved.diagnostics
+        &self.resolved.tree.diagnostics
     }
 
     /// The curves, broken ones included, in the order of the text.
@@ -65,7 +37,7 @@ impl Document {
 
     /// The `expect` lines whose names are curves; the others leave a diagnostic.
     pub fn expectations(&self) -> &[Expectation] {
-        &self.resolved.expectations
+        &self.resolved.tree.expectations
     }
 
     /// Every named definition, in the order of the text.
@@ -78,51 +50,34 @@ impl Document {
         &self.resolved.references
     }
 
-    /// The pieces of text worth colouring, in order and disjoint.
-    pub fn highlights(&self) -> Vec<(Span, Highlight)> {
-        let is_curve = |definition: &Definition| matches!(definition.kind, DefinitionKind::Curve(curve) if self.curves()[curve].name_span.is_some());
-        let names = self.definitions().iter().map(|definition| (&definition.name_span, definition));
-        let uses = self.references().iter().map(|used| (&used.span, &self.definitions()[used.definition]));
-        let curves = names.chain(uses).filter(|(_, definition)| is_curve(definition));
-        let signs = self.tokens.iter().filter_map(|token| match token.kind {
-            Kind::Number | Kind::Integer(_) => Some((token.span(), Highlight::Number)),
-            Kind::In => Some((token.span(), Highlight::Keyword)),
-            Kind::Root(_) | Kind::Fraction => Some((token.span(), Highlight::Builtin)),
-            Kind::Equals | Kind::DoubleEquals | Kind::Tilde => Some((token.span(), Highlight::Operator)),
-            _ => token.is_operator().then(|| (token.span(), Highlight::Operator)),
-        });
-        let mut all: Vec<_> = (curves.map(|(span, _)| (span.clone(), Highlight::Curve)))
-            .chain(self.words.iter().cloned())
-            .chain(self.comments.iter().map(|span| (span.clone(), Highlight::Comment)))
-            .chain(signs)
-            .filter(|(span, _)| !span.is_empty())
-            .collect();
-        // Of those that overlap, the first stays.
-        all.sort_by_key(|(span, _)| span.start);
-        all.dedup_by(|(later, _), (earlier, _)| later.start < earlier.end);
-        all
+    /// The statement of a curve and those of all that it depends on, in the order of the text.
+    pub fn dependencies(&self, curve: &Curve) -> Vec<Span> {
+        let items = &self.resolved.tree.items;
+        let mut pending = Vec::from_iter(items[curve.item].ends().chain([curve.item]));
+        let mut found = BTreeSet::new();
+        while let Some(id) = pending.pop() {
+            if found.insert(id) {
+                pending.extend(items[id].uses());
+            }
+        }
+        found.into_iter().filter(|&id| items[id].is_statement).map(|id| items[id].span.clone()).collect()
     }
 
-    /// Makes one of this document's curves rational. It stops at `curvesym_algebra::cancel` checkpoints.
+    /// Works out one of this document's curves. It stops at `curvesym_algebra::cancel` checkpoints.
     ///
     /// The error of a broken curve is one of [`Self::diagnostics`], and curves that share a faulty
     /// helper give equal errors: show each once.
-    pub fn evaluate(&self, curve: &Curve) -> Result<Evaluation, Box<Diagnostic>> {
-        match &self.resolved.facts[curve.item].fault {
-            Some(fault) => Err(Box::new((**fault).clone())),
-            None => evaluate::curve(self, curve.item),
-        }
+    pub fn evaluate(&self, curve: &Curve, inputs: &Inputs) -> Fallible<Evaluation> {
+        evaluate::curve(&self.resolved, curve.item, inputs)
+    }
+
+    /// The mirror or the turn that one of this document's `expect … has` lines states, if it states one.
+    pub fn symmetry(&self, expectation: &Expectation) -> Fallible<Option<Stated>> {
+        evaluate::symmetry(&self.resolved, expectation)
     }
 
     /// The value of one of this document's definitions, if it has one that is short enough to read.
     pub fn value(&self, definition: &Definition) -> Option<Value> {
-        evaluate::value(self, definition.item)
-    }
-
-    /// Ways to replace decimals that look rounded, in all that a curve depends on: first all of them
-    /// together, then each alone. They are guesses: evaluate the edited text before suggesting one.
-    /// The edits keep the order of the curves. A title reads "Replace 0.866 with sqrt(3)/2".
-    pub fn roundings(&self, curve: &Curve) -> Vec<Fix> {
-        crate::rounding::roundings(self, curve.item)
+        evaluate::value(&self.resolved, definition.item)
     }
 }

@@ -1,83 +1,60 @@
-//! Names as small numbers, so that `theta`, `\theta` and `θ` are one name.
+//! Names: their one spelling, and which of them may go without a definition.
 
-use std::collections::HashMap;
+use std::sync::Arc;
 
-/// An interned name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Symbol(u32);
+use curvesym_model::{Diagnostic, Span};
 
-impl Symbol {
-    pub(crate) const T: Self = Self(0);
-    pub(crate) const THETA: Self = Self(1);
-    pub(crate) const X: Self = Self(2);
-    pub(crate) const Y: Self = Self(3);
+const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
+                     varsigma sigma tau upsilon phi chi psi omega";
 
-    pub(crate) fn is_usual_parameter(self) -> bool {
-        self == Self::T || self == Self::THETA
-    }
-}
-
+/// A name where it is written.
 #[derive(Clone, Debug)]
-pub(crate) struct Names {
-    symbols: HashMap<Box<str>, Symbol>,
-    texts: Vec<Box<str>>,
+pub(crate) struct Name {
+    /// In its [`canonical`] spelling.
+    pub text: Arc<str>,
+    pub span: Span,
 }
 
-impl Names {
-    pub(crate) fn new() -> Self {
-        let mut names = Self { symbols: HashMap::new(), texts: Vec::new() };
-        for name in ["t", "θ", "x", "y"] {
-            names.intern(name);
-        }
-        names
+/// A word with its Greek letter in place of that letter's name: `θ_1` for `theta_1`.
+pub(crate) fn canonical(word: &str) -> Arc<str> {
+    let (stem, subscript) = word.split_at(word.find('_').unwrap_or(word.len()));
+    if stem.len() < 2 {
+        return word.into();
     }
-
-    pub(crate) fn intern(&mut self, name: &str) -> Symbol {
-        if name == "t" && !self.texts.is_empty() {
-            return Symbol::T;
-        }
-        if let Some(&symbol) = self.symbols.get(name) {
-            return symbol;
-        }
-        let (stem, subscript) = name.split_at(name.find('_').unwrap_or(name.len()));
-        let symbol = match greek(stem) {
-            Some(letter) => self.intern(&format!("{letter}{subscript}")),
-            None => {
-                self.texts.push(name.into());
-                Symbol(self.texts.len() as u32 - 1)
-            }
-        };
-        self.symbols.insert(name.into(), symbol);
-        symbol
-    }
-
-    pub(crate) fn find(&self, name: &str) -> Option<Symbol> {
-        let letter = || self.symbols.get(&*greek(name)?.encode_utf8(&mut [0; 4]));
-        self.symbols.get(name).or_else(letter).copied()
-    }
-
-    pub(crate) fn text(&self, symbol: Symbol) -> &str {
-        &self.texts[symbol.0 as usize]
-    }
+    let capitals = "Gamma Delta Theta Lambda Sigma Phi Psi Omega".split(' ').zip("ΓΔΘΛΣΦΨΩ".chars());
+    let mut letters = GREEK.split(' ').zip('α'..).chain(capitals);
+    let letter = letters.find(|&(name, _)| name == stem || Some(name) == stem.strip_prefix("var"));
+    letter.map_or_else(|| word.into(), |(_, letter)| format!("{letter}{subscript}").into())
 }
 
-/// The Greek letter with this English or LaTeX name.
-pub(crate) fn greek(name: &str) -> Option<char> {
-    const SMALL: [&str; 25] = [
-        "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda",
-        "mu", "nu", "xi", "omicron", "pi", "rho", "varsigma", "sigma", "tau", "upsilon", "phi", "chi", "psi",
-        "omega",
-    ];
-    let small = name.strip_prefix("var").unwrap_or(name);
-    match name {
-        "Gamma" => Some('Γ'),
-        "Delta" => Some('Δ'),
-        "Theta" => Some('Θ'),
-        "Lambda" => Some('Λ'),
-        "Sigma" => Some('Σ'),
-        "Phi" => Some('Φ'),
-        "Psi" => Some('Ψ'),
-        "Omega" => Some('Ω'),
-        _ => SMALL.iter().zip('α'..).find(|(known, _)| **known == small).map(|(_, letter)| letter),
-    }
+/// Whether a name is the parameter of a curve that declares none.
+pub(crate) fn is_usual_parameter(name: &str) -> bool {
+    matches!(name, "t" | "θ")
+}
+
+/// Whether a name without a definition is a free constant. Elsewhere `j`, `E` and `I` are i, e and i.
+pub(crate) fn is_free_constant(name: &str) -> bool {
+    let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
+    let is_letter = |c: char| c.is_ascii_alphabetic() || ('Α'..='ω').contains(&c);
+    // `a_1x` is a product to most readers.
+    let is_subscript = subscript.chars().all(|c| c.is_ascii_digit()) || subscript.chars().all(is_letter);
+    matches!(stem.chars().collect::<Vec<_>>()[..], [letter] if is_letter(letter))
+        && is_subscript
+        && !matches!(name, "t" | "θ" | "x" | "y" | "z" | "j" | "E" | "I")
+}
+
+/// Adds the candidate that `name` is most likely a misspelling of, if any, as a question and as a fix.
+pub(crate) fn with_guess<'c>(
+    error: Diagnostic,
+    name: &str,
+    candidates: impl Iterator<Item = &'c str>,
+) -> Diagnostic {
+    let (small, tolerance) = (name.to_lowercase(), (name.chars().count() / 3).min(2));
+    let close = candidates
+        .filter(|other| *other != name && other.len().abs_diff(name.len()) <= 2 && other.len() < 40);
+    let distances = close.map(|other| (strsim::osa_distance(&small, &other.to_lowercase()), other));
+    let best = distances.min_by_key(|&(distance, other)| (distance, !name.starts_with(other)));
+    let Some((_, guess)) = best.filter(|&(distance, _)| distance <= tolerance) else { return error };
+    let span = error.span.clone();
+    error.help(format!("did you mean `{guess}`?")).fix(format!("Change to `{guess}`"), span, guess)
 }

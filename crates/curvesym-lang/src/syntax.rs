@@ -5,56 +5,54 @@
 
 use std::sync::Arc;
 
-use crate::builtins::{Constant, Function};
-use crate::names::Symbol;
-use crate::{Diagnostic, Span};
+use curvesym_model::{Diagnostic, Span};
 
-/// An index into a document's items.
+use crate::Expectation;
+use crate::builtins::{Constant, Draw, Function};
+use crate::names::Name;
+
+/// An index into [`Tree::items`].
 pub(crate) type ItemId = usize;
 
+/// An operation. One that takes any number of operands holds that number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Op {
-    /// The number written at the node's span.
     Number,
-    Integer(u32),
+    String,
     Constant(Constant),
     /// A parameter, or a name without a definition, which whoever uses the item may bind.
-    Variable(Symbol),
-    /// The item's parameter, whatever its name: the angle of a polar curve, the abscissa of a graph.
+    Variable,
+    /// The angle of `polar` or the parameter of `bezier`, until the resolver names it.
     Parameter,
-    /// A definition without arguments.
-    Use(ItemId),
-    /// A definition with an argument for each of its parameters.
-    Call(ItemId),
+    /// A definition, or its derivative of this order, with an argument for each of its parameters.
+    Call(ItemId, usize),
     Apply(Function),
     Negate,
     Add,
     Multiply,
     Divide,
     Power,
-    /// Of two sides of an equation: the second, once it is shown to equal the first.
-    Same,
-    /// Of a radicand and an index.
     Root,
-    /// Of a tuple of coefficients and a place among the real roots.
     RootOf,
-    Tuple(usize),
-    /// The real and the imaginary part, as a tuple.
-    Parts,
-    /// One coordinate of a tuple, as in `(x, y) = …`.
-    Component {
-        index: usize,
-        of: usize,
-    },
+    CRootOf,
+    /// The `x` inside `CRootOf`.
+    Unknown,
+    Same,
+    Coordinate,
+    /// Of a formula and a variable.
+    Differentiate,
+    /// Of the difference between the two sides.
+    Equation,
     /// Of a radius and an angle.
     Polar,
-    /// Of a function and the parameter: its graph, or the function itself if it is a curve.
-    Graph,
-    /// Of the parameter, the control points and perhaps a tuple of weights.
-    Bezier {
-        points: usize,
-        weighted: bool,
-    },
+    /// An argument that is given by name.
+    Named,
+    Tuple(usize),
+    /// Of the control points, perhaps the weights, and the parameter.
+    Bezier(usize),
+    Draw(Draw, usize),
+    /// A function that is known, but never worked out.
+    Unsupported(usize),
 }
 
 impl Op {
@@ -62,41 +60,33 @@ impl Op {
     pub(crate) fn operands(self, items: &[Item]) -> usize {
         match self {
             Self::Number
-            | Self::Integer(_)
+            | Self::String
             | Self::Constant(_)
-            | Self::Variable(_)
+            | Self::Variable
             | Self::Parameter
-            | Self::Use(_) => 0,
-            Self::Apply(_) | Self::Negate | Self::Parts | Self::Component { .. } => 1,
-            Self::Add | Self::Multiply | Self::Divide | Self::Power => 2,
-            Self::Root | Self::RootOf | Self::Polar | Self::Graph | Self::Same => 2,
-            Self::Call(item) => items[item].parameters.len(),
-            Self::Tuple(count) => count,
-            Self::Bezier { points, weighted } => 1 + points + usize::from(weighted),
+            | Self::Unknown => 0,
+            Self::Apply(_) | Self::Negate | Self::Equation | Self::Named => 1,
+            Self::Add | Self::Multiply | Self::Divide | Self::Power | Self::Root | Self::RootOf => 2,
+            Self::CRootOf | Self::Same | Self::Coordinate | Self::Differentiate | Self::Polar => 2,
+            Self::Call(item, _) => items[item].parameters.len(),
+            Self::Tuple(count) | Self::Bezier(count) | Self::Draw(_, count) | Self::Unsupported(count) => {
+                count
+            }
         }
-    }
-
-    /// The definition that the node refers to.
-    pub(crate) fn item(self) -> Option<ItemId> {
-        if let Self::Use(item) | Self::Call(item) = self { Some(item) } else { None }
     }
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct Node {
     pub op: Op,
-    /// The text of the node and its operands.
+    /// The digits of a number, the content of a string, or the name of a variable, an argument or an
+    /// unsupported function.
+    pub text: Option<Arc<str>>,
+    /// The node and its operands.
     pub span: Span,
 }
 
-/// A name where it is written.
-#[derive(Clone, Debug)]
-pub(crate) struct Name {
-    pub symbol: Symbol,
-    pub span: Span,
-}
-
-/// Anything with a formula: a definition, a bare formula, or an end of an interval.
+/// Anything with a formula: a definition, a curve without a name, or a part of an interval or an expectation.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Item {
     pub name: Option<Name>,
@@ -104,64 +94,48 @@ pub(crate) struct Item {
     /// Empty if it could not be read.
     pub formula: Vec<Node>,
     pub span: Span,
-    pub role: Role,
-    /// Its own interval: from a plotting command, or the [0, 1] of a Bézier arc.
-    pub range: Option<Range>,
-    /// Whether it could not be read, but has the commas of a curve.
+    pub is_statement: bool,
+    pub interval: Option<Interval>,
+    /// Whether it has the commas or the second `=` of a curve. That matters if it could not be read.
     pub resembles_curve: bool,
     /// The error in its own text.
     pub fault: Option<Arc<Diagnostic>>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Role {
-    #[default]
-    Statement,
-    /// A definition in the body of a Python or JavaScript function.
-    Local,
-    /// An end of an interval.
-    End,
-}
+impl Item {
+    /// The definitions that its formula names.
+    pub(crate) fn uses(&self) -> impl Iterator<Item = ItemId> {
+        self.formula.iter().filter_map(|node| if let Op::Call(item, _) = node.op { Some(item) } else { None })
+    }
 
-/// An interval for a parameter.
-#[derive(Clone, Debug)]
-pub(crate) struct Range {
-    pub variable: Option<Name>,
-    /// `None` is infinite.
-    pub ends: [Option<ItemId>; 2],
-    /// The step of a loop that leaves out its second end, like `range(a, b)`.
-    pub step: Option<ItemId>,
-    /// Whether its ends come from two conditions, like `t > 0, t < 1`, and so cannot change places.
-    pub is_intersection: bool,
-    pub span: Span,
-}
-
-impl Range {
-    /// Its ends and its step.
-    pub(crate) fn parts(&self) -> [Option<ItemId>; 3] {
-        [self.ends[0], self.ends[1], self.step]
+    /// The ends of its interval that are finite.
+    pub(crate) fn ends(&self) -> impl Iterator<Item = ItemId> {
+        self.interval.iter().flat_map(|interval| interval.ends).flatten()
     }
 }
 
-/// An interval that is a statement of its own.
 #[derive(Clone, Debug)]
-pub(crate) struct LooseRange {
-    pub range: Range,
-    pub owner: Owner,
-    /// Why it could not be read.
-    pub fault: Option<Arc<Diagnostic>>,
+pub(crate) struct Interval {
+    pub variable: Name,
+    /// `None` is infinite.
+    pub ends: [Option<ItemId>; 2],
+    pub span: Span,
 }
 
-/// Where the curve of a loose interval is looked for first.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Owner {
-    /// It follows this item.
-    After(ItemId),
-    /// It follows nothing, or is written as an assignment, like `t = linspace(0, 1)`.
-    Below,
-    /// It is the domain in `γ: [0, 1] → ℝ²`.
-    Named(Symbol),
+/// What the parser finds.
+#[derive(Debug, Default)]
+pub(crate) struct Tree {
+    pub items: Vec<Item>,
+    /// Each use of a definition in a formula.
+    pub references: Vec<(Span, ItemId)>,
+    pub expectations: Vec<Expectation>,
+    pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Neighbouring definitions of `x`, `y` and `z`.
-pub(crate) type Coordinates = [Option<ItemId>; 3];
+impl Tree {
+    /// Records an error, and gives it back to be shared by all that it rules out.
+    pub(crate) fn report(&mut self, error: Diagnostic) -> Option<Arc<Diagnostic>> {
+        self.diagnostics.push(error.clone());
+        Some(error.into())
+    }
+}

@@ -1,32 +1,18 @@
 //! An interval of the user's parameter, as an arc of the rational one.
 
 use curvesym_algebra::{Number, ProjectiveArc, Rational};
+use curvesym_model::{Code, Diagnostic};
 
+use super::chart::Domain;
 use super::context::{Context, Outcome, Stop};
 use super::fraction::Fraction;
 use super::functions::{multiple_of_pi, pi_times};
-use super::monomial::Atom;
+use super::sign::is_at_least_zero;
 use super::substitution::Variable;
 use super::sum::MonomialSum;
-use crate::{Code, Diagnostic};
-
-/// π lies between this over 10¹⁸ and the next such number.
-const PI_DIGITS: u64 = 3_141_592_653_589_793_238;
-
-/// Whether a polynomial in π is certainly not negative.
-fn is_at_least_zero(sum: &MonomialSum) -> bool {
-    let pi =
-        |above: bool| Number::from(Rational::from_unsigneds(PI_DIGITS + u64::from(above), 10_u64.pow(18)));
-    let least = sum.terms().try_fold(Number::from(0), |least, (monomial, coefficient)| {
-        let power = u8::try_from(&monomial.exponent(&Atom::Pi)).ok()?;
-        let term = coefficient * pi(coefficient.sign().is_lt()).pow(power.into());
-        monomial.keeping(|atom| *atom != Atom::Pi).is_one().then(|| least + term)
-    });
-    least.is_some_and(|least| least.sign().is_ge())
-}
 
 /// Whether an angle is certainly a full turn or more, in either direction.
-pub(super) fn is_full_turn(angle: &MonomialSum) -> bool {
+fn is_full_turn(angle: &MonomialSum) -> bool {
     [angle.clone().negated(), angle.clone()]
         .into_iter()
         .any(|angle| is_at_least_zero(&angle.plus(pi_times((-2).into()))))
@@ -39,6 +25,16 @@ impl Context {
         variable: &Variable,
         ends: [Option<Fraction>; 2],
     ) -> Outcome<Option<ProjectiveArc>> {
+        if let Domain::Chart(chart) = &self.domain {
+            return match chart.pieces.clone().as_slice() {
+                [[None, None]] => Ok(None),
+                [[start, end]] => Ok(Some(ProjectiveArc { start: start.clone(), end: end.clone() })),
+                _ => Err(self
+                    .error(Code::InexactArc, "the formula is real on two separate arcs")
+                    .help("choose one with an interval")
+                    .into()),
+            };
+        }
         let rate = match variable {
             Variable::Plain => MonomialSum::one(),
             Variable::Tangent(frequency) | Variable::Exponential(frequency) => frequency.clone(),
@@ -83,22 +79,12 @@ impl Context {
         }))
     }
 
-    /// `t < -1, t > 1` means two half-lines, not what lies between them.
-    pub(super) fn check_order(&mut self, from: Fraction, to: Fraction) -> Outcome<()> {
-        let excess = self.add(from, to.negated()).and_then(|excess| self.sum(excess))?;
-        if is_at_least_zero(&excess) {
-            let error = self.error(Code::NotACurve, "no value meets both conditions of this curve");
-            return Err(error.help("for two half-lines, write the curve once with each").into());
-        }
-        Ok(())
-    }
-
     fn empty_interval(&self) -> Stop {
         self.misfit("this interval is a single point")
     }
 
-    fn inexact(&self, help: &str) -> Box<Diagnostic> {
-        self.error(Code::InexactArc, "its ends are not exact").help(help)
+    fn inexact(&self, help: &str) -> Diagnostic {
+        self.error(Code::InexactArc, "the ends of this interval are not exact").help(help)
     }
 
     fn arc_of_angles(&mut self, from: MonomialSum, to: MonomialSum) -> Outcome<Option<ProjectiveArc>> {
@@ -122,7 +108,7 @@ impl Context {
         if whole.is_some_and(|width| width % 15 == 0 && (45..360).contains(&width.unsigned_abs())) {
             let message = "angles are read in radians, so this interval covers the whole curve";
             let warning = Diagnostic::warning(Code::Ambiguous, self.span.clone(), message);
-            self.warnings.push(*warning.help("for degrees, write `cosd` and `sind`"));
+            self.warnings.push(warning.help("for degrees, write `cos(radians(t))`"));
         }
     }
 

@@ -4,17 +4,23 @@ use curvesym_algebra::{Number, Rational};
 
 use super::context::{Context, Outcome};
 use super::fraction::Fraction;
-use super::operand::Operand::{self, List, Tuple};
+use super::operand::Operand::{self, List, Named, Tuple};
 use super::sum::MonomialSum;
 use crate::limits;
 
 impl Context {
-    /// The operands are the parameter, the points or one list of them, and perhaps the weights.
-    pub(super) fn bezier(&mut self, mut operands: Vec<Operand>, weighted: bool) -> Outcome<Operand> {
-        let weights = operands.pop_if(|_| weighted);
-        let parameter = self.scalar(operands.remove(0))?;
+    /// The operands are the points or one list of them, perhaps the weights, and the parameter.
+    pub(super) fn bezier(&mut self, mut operands: Vec<Operand>) -> Outcome<Operand> {
+        let parameter = self.scalar(operands.remove(operands.len() - 1))?;
+        let weights = match operands.pop_if(|last| matches!(last, Named(..))) {
+            Some(Named(name, weights)) if &*name == "weights" => Some(*weights),
+            Some(_) => return Err(self.misfit("the only argument of `bezier` that has a name is `weights`")),
+            None => None,
+        };
         let points = match if operands.len() == 1 { operands.remove(0) } else { self.tuple(operands)? } {
-            List(points) if points.iter().all(|point| point.len() == points[0].len()) => points,
+            List(points) if points.len() > 1 && points.iter().all(|point| point.len() == points[0].len()) => {
+                points
+            }
             _ => {
                 return Err(
                     self.misfit("a Bézier arc needs two or more points with as many coordinates each")

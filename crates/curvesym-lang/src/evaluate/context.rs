@@ -1,12 +1,14 @@
 //! The state of one evaluation: its number field, its allowance of work, and its place in the text.
 
+use curvesym_algebra::symbolic::logarithms::Logarithms;
 use curvesym_algebra::{Extension, Field, Number, Polynomial, Rational, TooLarge, cancel};
+use curvesym_model::{Code, Diagnostic, Fallible, Span};
 use malachite_base::num::logic::traits::SignificantBits;
 
-use super::logarithms::Logarithms;
+use super::chart::Domain;
 use super::monomial::{Atom, Monomial};
 use super::sum::bits;
-use crate::{Code, Diagnostic, Span, limits};
+use crate::limits;
 
 /// Why an evaluation ends early.
 pub(super) enum Stop {
@@ -14,13 +16,15 @@ pub(super) enum Stop {
     /// The field grew or a logarithm came apart, so the values so far are written in the wrong terms. That
     /// happens rarely, and starting over is simpler than carrying every value across.
     Restart,
+    /// A root has changed the [`Domain`], so the formula must be worked out again.
+    Reparametrize,
 }
 
 pub(super) type Outcome<T> = Result<T, Stop>;
 
-impl From<Box<Diagnostic>> for Stop {
-    fn from(error: Box<Diagnostic>) -> Self {
-        Self::Error(error)
+impl From<Diagnostic> for Stop {
+    fn from(error: Diagnostic) -> Self {
+        Self::Error(error.into())
     }
 }
 
@@ -43,13 +47,16 @@ pub(super) struct Context {
     allowance: u64,
     /// The text that is being evaluated.
     pub span: Span,
-    /// Where each transcendental constant first arose.
+    /// The interval of the curve, or else the curve.
+    pub interval_span: Span,
+    pub domain: Domain,
+    /// Where each free or transcendental constant first arose.
     origins: Vec<(Atom, Span)>,
     pub warnings: Vec<Diagnostic>,
 }
 
 impl Context {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(domain: Domain) -> Self {
         let (known, origins, warnings) = (Vec::new(), Vec::new(), Vec::new());
         Self {
             field: Field::rationals(),
@@ -57,28 +64,30 @@ impl Context {
             logarithms: Logarithms::default(),
             allowance: limits::WORK,
             span: 0..0,
+            interval_span: 0..0,
+            domain,
             origins,
             warnings,
         }
     }
 
     /// Runs `work` until it ends without a restart.
-    pub(super) fn settle<T>(
-        &mut self,
-        mut work: impl FnMut(&mut Self) -> Outcome<T>,
-    ) -> Result<T, Box<Diagnostic>> {
+    pub(super) fn settle<T>(&mut self, mut work: impl FnMut(&mut Self) -> Outcome<T>) -> Fallible<T> {
         loop {
             self.origins.clear();
             self.warnings.clear();
             match work(self) {
                 Ok(value) => return Ok(value),
-                Err(Stop::Error(error)) => return Err(error),
-                Err(Stop::Restart) => {}
+                Err(Stop::Error(error)) => return Err(*error),
+                Err(Stop::Restart) if matches!(self.domain, Domain::Interval(_) | Domain::Chart(_)) => {
+                    self.domain = Domain::Wanted;
+                }
+                Err(Stop::Restart | Stop::Reparametrize) => {}
             }
         }
     }
 
-    pub(super) fn error(&self, code: Code, message: impl Into<String>) -> Box<Diagnostic> {
+    pub(super) fn error(&self, code: Code, message: impl Into<String>) -> Diagnostic {
         Diagnostic::error(code, self.span.clone(), message)
     }
 

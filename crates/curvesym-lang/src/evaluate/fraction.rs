@@ -3,26 +3,33 @@
 //! Powers and products are expanded only when they are added to something. So equal factors cancel, and
 //! common denominators are found, without a gcd.
 
-use std::collections::VecDeque;
+use std::collections::{BTreeSet, VecDeque};
 use std::rc::Rc;
 
 use curvesym_algebra::Number;
 
 use super::context::{Context, Outcome};
+use super::monomial::Atom;
 use super::sum::MonomialSum;
 
 /// `sum` times the powers of the `factors`. The default is 0.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Fraction {
-    sum: MonomialSum,
+    pub sum: MonomialSum,
     /// Distinct sums of two or more terms, each with an exponent that is not zero.
-    factors: Vec<(Rc<MonomialSum>, i64)>,
+    pub factors: Vec<(Rc<MonomialSum>, i64)>,
 }
 
 /// Expanded quotients over one real denominator.
 pub(super) struct Quotients {
     pub numerators: Vec<MonomialSum>,
     pub denominator: MonomialSum,
+}
+
+impl Quotients {
+    pub(super) fn atoms(&self) -> BTreeSet<Atom> {
+        MonomialSum::atoms(self.numerators.iter().chain([&self.denominator]))
+    }
 }
 
 impl<T: Into<MonomialSum>> From<T> for Fraction {
@@ -39,6 +46,16 @@ impl Fraction {
     /// The sum that it plainly is.
     pub(super) fn as_sum(&self) -> Option<&MonomialSum> {
         (self.factors.is_empty() || self.is_zero()).then_some(&self.sum)
+    }
+
+    /// All the sums that it is made of.
+    pub(super) fn sums(&self) -> impl Iterator<Item = &MonomialSum> {
+        self.factors.iter().map(|(factor, _)| &**factor).chain([&self.sum])
+    }
+
+    /// Whether it is written with the parameter or a coordinate, which may yet cancel.
+    pub(super) fn varies(&self) -> bool {
+        self.sums().any(MonomialSum::varies)
     }
 
     /// Roughly the nanoseconds that a copy takes.
@@ -211,6 +228,16 @@ impl Context {
         match fraction.as_sum() {
             Some(sum) => Ok(sum.as_number()),
             None => Ok(self.collapse(fraction.clone())?.and_then(|sum| sum.as_number())),
+        }
+    }
+
+    /// Cancels idle atoms, unless just one atom that varies is there.
+    pub(super) fn simplify(&mut self, quotients: &mut Quotients) -> Outcome<()> {
+        let atoms = quotients.atoms();
+        if atoms.len() > 1 || atoms.iter().any(|atom| !atom.varies()) {
+            self.drop_idle_atoms(quotients)
+        } else {
+            Ok(())
         }
     }
 

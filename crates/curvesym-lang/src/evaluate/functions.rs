@@ -3,13 +3,14 @@
 use std::rc::Rc;
 
 use curvesym_algebra::{Number, Rational};
+use curvesym_model::{Code, Diagnostic, quote};
 use malachite_base::num::arithmetic::traits::{Floor, Reciprocal};
 
+use super::chart::Domain;
 use super::context::{Algebraic, Context, Outcome, Stop};
 use super::fraction::Fraction;
 use super::monomial::{Atom, Monomial};
 use super::sum::MonomialSum;
-use crate::Code;
 use crate::builtins::{Constant, Function, Ratio};
 
 pub(super) const WHAT_IS_RATIONAL: &str =
@@ -33,10 +34,12 @@ pub(super) fn multiple_of_pi(sum: &MonomialSum) -> Option<Rational> {
 impl Context {
     /// The error for a value that cannot be kept exactly, because of what `argument` is.
     pub(super) fn unsupported(&mut self, argument: Fraction) -> Stop {
-        let varies = self.over_one_denominator(vec![argument]).and_then(|mut quotients| {
-            self.drop_idle_atoms(&mut quotients)?;
-            Ok(quotients.denominator.varies() || quotients.numerators[0].varies())
-        });
+        let fixed = self.require_values(&argument, "here");
+        let varies =
+            fixed.and_then(|()| self.over_one_denominator(vec![argument])).and_then(|mut quotients| {
+                self.drop_idle_atoms(&mut quotients)?;
+                Ok(quotients.denominator.varies() || quotients.numerators[0].varies())
+            });
         match varies {
             Ok(true) => self.not_rational(),
             Ok(false) => self.transcendental(),
@@ -44,7 +47,47 @@ impl Context {
         }
     }
 
+    /// The error for a function like `floor`.
+    pub(super) fn unsupported_function(&self, name: &str, varies: bool) -> Stop {
+        let message = format!("{} is not worked out", quote(name));
+        let (code, help) = if varies {
+            (Code::NotRational, WHAT_IS_RATIONAL)
+        } else {
+            (Code::TranscendentalConstant, "write its exact value")
+        };
+        self.error(code, message).help(help).into()
+    }
+
+    /// The error for a free constant that stands at this `place`, where it cannot be left free.
+    pub(super) fn needs_value(&self, name: &Rc<str>, place: &str) -> Stop {
+        let span = self.origin(&Atom::Constant(name.clone())).unwrap_or(self.span.clone());
+        Diagnostic::error(
+            Code::UndefinedName,
+            span,
+            format!("{} is not defined, and needs a value {place}", quote(name)),
+        )
+        .help(format!("give it one, as in `{name} = 2`, or with `--set {name}=2`"))
+        .fix(format!("Define `{name} = 2`"), 0..0, &format!("{name} = 2\n"))
+        .into()
+    }
+
+    /// Refuses a free constant in `value`, also inside an exponential.
+    pub(super) fn require_values(&self, value: &Fraction, place: &str) -> Outcome<()> {
+        let inside = |atom: Atom| match atom {
+            Atom::Exp(unit, _) => unit.powers().iter().map(|(atom, _)| atom.clone()).collect(),
+            atom => vec![atom],
+        };
+        MonomialSum::atoms(value.sums()).into_iter().flat_map(inside).try_for_each(|atom| match atom {
+            Atom::Constant(name) => Err(self.needs_value(&name, place)),
+            _ => Ok(()),
+        })
+    }
+
     pub(super) fn not_rational(&self) -> Stop {
+        if matches!(self.domain, Domain::Fixed) {
+            let help = "an equation is rational in x and y, or in r and sines and cosines of multiples of θ";
+            return self.error(Code::NotRational, "this is not a quotient of polynomials").help(help).into();
+        }
         self.error(Code::NotRational, "no substitution makes this rational").help(WHAT_IS_RATIONAL).into()
     }
 
@@ -62,20 +105,16 @@ impl Context {
     pub(super) fn constant(&mut self, constant: Constant) -> Outcome<MonomialSum> {
         Ok(match constant {
             Constant::Pi => pi_times(1.into()),
-            Constant::Turn => pi_times(2.into()),
-            Constant::PartOfPi(parts) => pi_times(ratio(1, parts.into())),
-            Constant::PartOfRootTwo(parts) => {
-                (self.cos_pi(Rational::from_signeds(1, 4))? * ratio(2, parts.into())).into()
-            }
             Constant::E => self.exp(&MonomialSum::one())?,
             Constant::I => Monomial::I.into(),
-            Constant::GoldenRatio => (self.cos_pi(Rational::from_signeds(1, 5))? * Number::from(2)).into(),
-            Constant::Infinity => return Err(self.transcendental()),
         })
     }
 
     pub(super) fn apply(&mut self, function: Function, argument: Fraction) -> Outcome<Fraction> {
         let i = || Fraction::from(Monomial::I);
+        if matches!(function, Function::Inverse(_) | Function::Ln | Function::Abs) {
+            self.require_values(&argument, "inside this function")?;
+        }
         match function {
             Function::Circular(wanted) => self.circular(wanted, argument),
             Function::Hyperbolic(wanted) => {
@@ -83,12 +122,7 @@ impl Context {
                 let parts = self.odd_and_even(exponent)?;
                 self.ratio_of(wanted, parts)
             }
-            Function::InDegrees(wanted) => {
-                let angle = self.apply(Function::Radians, argument)?;
-                self.circular(wanted, angle)
-            }
             Function::Radians => self.times(argument, pi_times(ratio(1, 180)).into()),
-            Function::Degrees => self.divide(argument, pi_times(ratio(1, 180)).into()),
             Function::Inverse(of) => self.inverse(of, argument),
             Function::Exp => self.sum(argument).and_then(|exponent| self.exp(&exponent)).map(Into::into),
             Function::Cis => {
@@ -106,16 +140,15 @@ impl Context {
                 Some(number) => Ok(if number.sign().is_lt() { argument.negated() } else { argument }),
                 None => {
                     let square = self.times(argument.conjugate(), argument)?;
-                    self.power(square, ratio(1, 2).into())
+                    match self.power(square, ratio(1, 2).into()) {
+                        Err(Stop::Error(error)) if error.code == Code::NotRational => {
+                            let error = self.error(error.code, "`abs` is worked out only for a function of the parameter that keeps its sign");
+                            Err(error.help("write a curve for each sign, with its interval").into())
+                        }
+                        outcome => outcome,
+                    }
                 }
             },
-            Function::Foreign => Err(match self.unsupported(argument) {
-                Stop::Error(error) if error.code == Code::TranscendentalConstant => self
-                    .error(error.code, "this function is not worked out")
-                    .help("write its exact value")
-                    .into(),
-                stop => stop,
-            }),
         }
     }
 
@@ -171,10 +204,14 @@ impl Context {
             self.spend(2_000 + 100 * monomial.powers().len() as u64)?;
             let is_constant_or_linear = unit.powers().iter().all(|(atom, power)| match atom {
                 Atom::Parameter => *power == 1u32,
-                atom => !matches!(atom, Atom::Exp(..)),
+                atom => !matches!(atom, Atom::Exp(..) | Atom::Coordinate(_)),
             });
             if !is_constant_or_linear {
                 return Err(if exponent.varies() { self.not_rational() } else { self.transcendental() });
+            }
+            // Only as a phase can a free constant stand here.
+            if unit.varies() || !unit.imaginary {
+                self.require_values(&unit.clone().into(), "in a frequency or an exponent")?;
             }
             for (index, share) in (0..).zip(coefficient.value().to_coefficients_asc()) {
                 let algebraic = match (unit.powers(), unit.imaginary) {
@@ -200,12 +237,6 @@ impl Context {
         }
         self.check_exponents(&monomial)?;
         Ok(if factor.is_one() { monomial.into() } else { factor.times(&monomial.into()) })
-    }
-
-    /// The θᵏ·m of which an atom is the exponential.
-    pub(super) fn exponent_of(&self, atom: &Atom) -> Option<MonomialSum> {
-        let Atom::Exp(unit, index) = atom else { return None };
-        Some(MonomialSum::term((**unit).clone(), self.field.generator().pow(*index)))
     }
 
     /// An inverse trigonometric function, where it is a simple multiple of π: `4 atan(1)`, `acos(-1)`.

@@ -2,10 +2,9 @@
 
 use std::rc::Rc;
 
+use curvesym_algebra::symbolic::logarithms::exponent;
 use curvesym_algebra::{Number, Rational};
-use malachite_base::num::arithmetic::traits::{CheckedRoot, DivisibleBy, Gcd, Reciprocal};
 use malachite_base::num::logic::traits::SignificantBits;
-use malachite_nz::natural::Natural;
 
 use super::context::{Context, Outcome, Stop};
 use super::monomial::{Atom, Monomial};
@@ -15,61 +14,6 @@ use super::sum::{MonomialSum, bits};
 const LONGEST: u64 = 256;
 /// This also bounds how often an evaluation starts over.
 const MOST_BASES: usize = 32;
-
-/// The numbers whose logarithms are atoms. No two share a prime.
-#[derive(Default)]
-pub(super) struct Logarithms(Vec<Rational>);
-
-/// The least base above one that `value` is a whole power of. `value` is positive, and not one.
-fn least_base(value: Rational) -> Rational {
-    let value = if value > 1u32 { value } else { value.reciprocal() };
-    (2..=value.significant_bits()).rev().find_map(|n| (&value).checked_root(n)).unwrap_or(value)
-}
-
-/// The integer that has the primes of both the numerator and the denominator.
-fn primes(value: &Rational) -> Natural {
-    value.numerator_ref() * value.denominator_ref()
-}
-
-/// The exponent of `base` in `value`.
-fn exponent(base: &Rational, value: &Rational) -> i64 {
-    let factor = base.numerator_ref();
-    let count = |whole: Natural| {
-        let quotients =
-            std::iter::successors(Some(whole), |rest| rest.divisible_by(factor).then(|| rest / factor));
-        quotients.count() as i64
-    };
-    count(value.to_numerator()) - count(value.to_denominator())
-}
-
-impl Logarithms {
-    /// Makes `value` a product of powers of the bases, and says whether a former base had to come apart.
-    fn admit(&mut self, value: &Rational) -> bool {
-        let (before, mut pending) = (self.0.clone(), vec![value.clone()]);
-        while let Some(next) = pending.pop() {
-            if next == 1u32 {
-                continue;
-            }
-            let new = least_base(next);
-            match self.0.iter().position(|old| primes(old).gcd(primes(&new)) != 1u32) {
-                None => self.0.push(new),
-                Some(at) if self.0[at] == new => {}
-                Some(at) => {
-                    let old = self.0.remove(at);
-                    let [a, b] = [old.to_numerator_and_denominator(), new.to_numerator_and_denominator()];
-                    let parts = if a.1 == 1u32 && b.1 == 1u32 {
-                        let common = (&a.0).gcd(&b.0);
-                        vec![a.0 / &common, b.0 / &common, common]
-                    } else {
-                        vec![a.0, a.1, b.0, b.1]
-                    };
-                    pending.extend(parts.into_iter().map(Rational::from));
-                }
-            }
-        }
-        before.iter().any(|base| !self.0.contains(base))
-    }
-}
 
 impl Context {
     /// The logarithm of a root of a positive rational, times real exponentials.
@@ -81,14 +25,14 @@ impl Context {
         let Some((mut sum, (radicand, index))) = parts else {
             return Err(if argument.varies() { self.not_rational() } else { self.transcendental() });
         };
-        self.spend(100_000 + 20_000 * self.logarithms.0.len() as u64)?;
-        if self.logarithms.0.len() > MOST_BASES {
+        self.spend(100_000 + 20_000 * self.logarithms.bases().len() as u64)?;
+        if self.logarithms.bases().len() > MOST_BASES {
             return Err(self.too_large());
         }
         if self.logarithms.admit(&radicand) {
             return Err(Stop::Restart);
         }
-        for base in self.logarithms.0.clone() {
+        for base in self.logarithms.bases().to_vec() {
             let multiple = Rational::from_signeds(exponent(&base, &radicand), index);
             if multiple != 0u32 {
                 let atom = Atom::Log(Rc::new(base));
@@ -101,7 +45,7 @@ impl Context {
 
     fn ln_of_exponentials(&self, monomial: &Monomial) -> Option<MonomialSum> {
         monomial.powers().iter().try_fold(MonomialSum::default(), |sum, (atom, power)| {
-            let exponent = self.exponent_of(atom).filter(|_| atom.is_positive())?;
+            let exponent = atom.exponent(&self.field).filter(|_| atom.is_positive())?;
             Some(sum.plus(exponent.times(&Number::from(power.clone()).into())))
         })
     }

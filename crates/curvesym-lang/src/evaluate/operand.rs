@@ -1,12 +1,14 @@
-//! Operations on values, which are numbers or tuples of them.
+//! Operations on values, which are mostly numbers or tuples of them.
+
+use std::rc::Rc;
 
 use curvesym_algebra::Rational;
+use curvesym_model::{Code, Diagnostic};
 
 use super::context::{Context, Outcome, Stop};
 use super::fraction::Fraction;
 use crate::builtins::{Function, Ratio};
 use crate::syntax::Op;
-use crate::{Code, Diagnostic};
 
 #[derive(Clone, Debug)]
 pub(super) enum Operand {
@@ -14,9 +16,12 @@ pub(super) enum Operand {
     Tuple(Vec<Fraction>),
     /// Control points.
     List(Vec<Vec<Fraction>>),
+    Text(Rc<str>),
+    /// An argument that is given by name.
+    Named(Rc<str>, Box<Operand>),
 }
 
-use Operand::{List, Scalar, Tuple};
+use Operand::{List, Named, Scalar, Text, Tuple};
 
 impl Operand {
     /// Roughly the nanoseconds that a copy takes.
@@ -25,6 +30,18 @@ impl Operand {
             Scalar(value) => value.weight(),
             Tuple(values) => values.iter().map(|value| 50 + value.weight()).sum(),
             List(points) => points.iter().flatten().map(|value| 50 + value.weight()).sum(),
+            Text(_) => 0,
+            Named(_, value) => value.weight(),
+        }
+    }
+
+    /// Whether it is written with the parameter or a coordinate.
+    pub(super) fn varies(&self) -> bool {
+        match self {
+            Scalar(value) => value.varies(),
+            Tuple(values) => values.iter().any(Fraction::varies),
+            List(points) => points.iter().flatten().any(Fraction::varies),
+            _ => false,
         }
     }
 }
@@ -35,11 +52,7 @@ impl Context {
     }
 
     pub(super) fn scalar(&self, operand: Operand) -> Outcome<Fraction> {
-        if let Scalar(value) = operand {
-            Ok(value)
-        } else {
-            Err(self.misfit("this needs a number, not a tuple"))
-        }
+        if let Scalar(value) = operand { Ok(value) } else { Err(self.misfit("this must be a number")) }
     }
 
     pub(super) fn tuple(&self, operands: Vec<Operand>) -> Outcome<Operand> {
@@ -48,17 +61,17 @@ impl Context {
             match operand {
                 Scalar(value) => scalars.push(value),
                 Tuple(point) => points.push(point),
-                List(_) => {}
+                _ => {}
             }
         }
         match (scalars.len(), points.len()) {
             (length, _) if length == count => Ok(Tuple(scalars)),
             (_, length) if length == count => Ok(List(points)),
-            _ => Err(self.misfit("this mixes numbers and tuples")),
+            _ => Err(self.misfit("these must be all numbers or all points")),
         }
     }
 
-    fn each(
+    pub(super) fn each(
         &mut self,
         operand: Operand,
         mut change: impl FnMut(&mut Self, Fraction) -> Outcome<Fraction>,
@@ -68,7 +81,7 @@ impl Context {
             Tuple(values) => {
                 values.into_iter().map(|value| change(self, value)).collect::<Outcome<_>>().map(Tuple)
             }
-            List(_) => Err(self.misfit("a list of points can only be given to `bezier`")),
+            _ => Err(self.misfit("only numbers and tuples can be computed with")),
         }
     }
 
@@ -79,16 +92,8 @@ impl Context {
             (Op::Apply(function @ (Function::Re | Function::Im)), tuple) => {
                 self.each(tuple, |this, value| this.apply(function, value))
             }
-            (Op::Parts, Scalar(value)) => {
-                Ok(Tuple(vec![self.apply(Function::Re, value.clone())?, self.apply(Function::Im, value)?]))
-            }
-            (Op::Apply(_) | Op::Parts, _) => Err(self.misfit("this function takes a number, not a tuple")),
-            (Op::Component { index, of }, Tuple(mut values)) if values.len() == of => {
-                Ok(Scalar(values.swap_remove(index)))
-            }
-            (Op::Component { of, .. }, _) => {
-                Err(self.misfit(format!("this must have {of} coordinates, one for each name")))
-            }
+            (Op::Apply(_), _) => Err(self.misfit("this function takes a number")),
+            (Op::Equation, difference) => Ok(difference),
             (_, operand) => self.each(operand, |_, value| Ok(value.negated())),
         }
     }
@@ -96,11 +101,7 @@ impl Context {
     pub(super) fn binary(&mut self, op: Op, left: Operand, right: Operand) -> Outcome<Operand> {
         match (op, left, right) {
             (Op::Same, left, right) => self.same(left, right),
-            (Op::Graph, Scalar(value), Scalar(parameter)) => {
-                let is_real = self.apply(Function::Im, value.clone())?.is_zero();
-                Ok(if is_real { Tuple(vec![parameter, value]) } else { Scalar(value) })
-            }
-            (Op::Graph, curve, _) => Ok(curve),
+            (Op::Coordinate, tuple, place) => self.coordinate(tuple, place).map(Scalar),
             (Op::Polar, Scalar(radius), Scalar(angle)) => {
                 let direction =
                     vec![self.circular(Ratio::Cos, angle.clone())?, self.circular(Ratio::Sin, angle)?];
@@ -108,6 +109,9 @@ impl Context {
             }
             (Op::RootOf, Tuple(coefficients), Scalar(place)) => {
                 self.root_of(&coefficients, &place).map(Scalar)
+            }
+            (Op::CRootOf, Scalar(polynomial), Scalar(place)) => {
+                self.counted_root(polynomial, place).map(Scalar)
             }
             (Op::RootOf, ..) => Err(self.misfit("`rootof` takes a tuple of coefficients and a number")),
             (_, Scalar(left), Scalar(right)) => self.arithmetic(op, left, right).map(Scalar),
@@ -130,13 +134,24 @@ impl Context {
         }
     }
 
+    fn coordinate(&mut self, tuple: Operand, place: Operand) -> Outcome<Fraction> {
+        let place =
+            self.number(&self.scalar(place)?)?.and_then(|place| usize::try_from(&place.as_rational()?).ok());
+        match (tuple, place) {
+            (Tuple(mut values), Some(place)) if (1..=values.len()).contains(&place) => {
+                Ok(values.swap_remove(place - 1))
+            }
+            _ => Err(self.misfit("`coordinate` takes a tuple and one of its places, counted from 1")),
+        }
+    }
+
     fn same(&mut self, left: Operand, right: Operand) -> Outcome<Operand> {
         let negated = self.unary(Op::Negate, right.clone())?;
         match self.binary(Op::Add, left, negated)? {
             Scalar(difference) if difference.is_zero() => Ok(right),
             Tuple(differences) if differences.iter().all(Fraction::is_zero) => Ok(right),
             _ => {
-                let error = self.error(Code::Ambiguous, "the sides of this `=` are not equal");
+                let error = self.error(Code::Ambiguous, "these two formulas are not equal");
                 Err(error.help("keep the one that you mean").into())
             }
         }
@@ -164,7 +179,7 @@ impl Context {
         {
             let message = "this power of a negative number is read as the real root";
             let warning = Diagnostic::warning(Code::Ambiguous, self.span.clone(), message);
-            self.warnings.push(*warning.help("write `root(x, n)` to say so"));
+            self.warnings.push(warning.help("write `root(x, n)` to say so"));
         }
     }
 }

@@ -1,17 +1,20 @@
 //! Powers with any exponent, and roots.
 
 use curvesym_algebra::{Polynomial, Rational};
+use curvesym_model::Code;
 use malachite_base::num::arithmetic::traits::{Parity, Reciprocal};
 
 use super::context::{Algebraic, Context, Outcome, Stop};
 use super::fraction::Fraction;
-use super::monomial::Monomial;
+use super::monomial::{Atom, Monomial};
 use super::sum::MonomialSum;
-use crate::{Code, limits};
+use crate::limits;
 
 impl Context {
     pub(super) fn power(&mut self, base: Fraction, exponent: Fraction) -> Outcome<Fraction> {
         let Some(rational) = self.number(&exponent)?.and_then(|number| number.as_rational()) else {
+            self.require_values(&exponent, "in an exponent")?;
+            self.require_values(&base, "under this exponent")?;
             let logarithm = self.sum(base).and_then(|base| self.ln(&base));
             let logarithm = match logarithm {
                 Err(Stop::Error(error)) if error.code == Code::TranscendentalConstant => {
@@ -27,16 +30,18 @@ impl Context {
             i64::try_from(&whole).map_err(|_| self.error(Code::Limit, "this exponent is too large"))?;
         let root = match u64::try_from(rational.denominator_ref()) {
             Ok(1) => base,
-            Ok(index) => self.sum(base).and_then(|base| self.root(&base, index))?.into(),
+            Ok(index) => self.root(base, index)?,
             Err(_) => return Err(self.field_too_large()),
         };
         self.whole_power(root, whole)
     }
 
     /// The real root if there is one; the square root of a negative number is imaginary.
-    fn root(&mut self, radicand: &MonomialSum, index: u64) -> Outcome<MonomialSum> {
+    fn root(&mut self, base: Fraction, index: u64) -> Outcome<Fraction> {
+        self.require_values(&base, "under a root")?;
+        let Some(radicand) = self.collapse(base.clone())? else { return self.varying_root(base, index) };
         if radicand.is_zero() {
-            return Ok(MonomialSum::default());
+            return Ok(Fraction::default());
         }
         let is_positive = |monomial: &Monomial| monomial.powers().iter().all(|(atom, _)| atom.is_positive());
         match radicand.as_term().filter(|(monomial, _)| is_positive(monomial) && !monomial.imaginary) {
@@ -45,15 +50,28 @@ impl Context {
                 self.check_exponents(&root)?;
                 root.imaginary = index == 2 && number.sign().is_lt();
                 let number = if root.imaginary { -number } else { number.clone() };
-                Ok(MonomialSum::term(root, self.algebraic(Algebraic::Root(number, index))?))
+                Ok(MonomialSum::term(root, self.algebraic(Algebraic::Root(number, index))?).into())
             }
-            _ if radicand.varies() => Err(self.not_rational()),
-            _ if MonomialSum::atoms([radicand]).is_empty() => {
+            _ if radicand.varies() => self.varying_root(base, index),
+            _ if MonomialSum::atoms([&radicand]).is_empty() => {
                 let error = self.error(Code::NotACurve, "this root is not real, and could be any of several");
                 Err(error.help("write the one you mean with `exp` and `pi`, as in `exp(i pi/4)`").into())
             }
             _ => Err(self.transcendental()),
         }
+    }
+
+    /// `CRootOf(polynomial, k)`, which counts from 0.
+    pub(super) fn counted_root(&mut self, polynomial: Fraction, place: Fraction) -> Outcome<Fraction> {
+        let (polynomial, unknown) = (self.sum(polynomial)?, Atom::Coordinate('ξ'));
+        let slices = Vec::from_iter(
+            (0..=limits::FIELD_DEGREE).rev().map(|power| polynomial.slice(&unknown, &power.into())),
+        );
+        if slices.iter().map(MonomialSum::len).sum::<usize>() < polynomial.len() {
+            return Err(self.field_too_large());
+        }
+        let place = self.add(place, MonomialSum::one().into())?;
+        self.root_of(&Vec::from_iter(slices.into_iter().map(Fraction::from)), &place)
     }
 
     /// `rootof(coefficients, k)`: the k-th real root, in increasing order.

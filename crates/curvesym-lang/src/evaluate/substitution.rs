@@ -1,18 +1,21 @@
 //! Finds the one variable that a curve's coordinates are rational in.
 
+use curvesym_algebra::tangent::{from_tangent, to_tangent, transformed};
 use curvesym_algebra::{Number, Polynomial, Rational, RationalMap};
+use curvesym_model::{Code, Diagnostic, Frequency, Substitution};
 use malachite_base::num::arithmetic::traits::Gcd;
 
+use super::chart::Domain;
 use super::context::{Context, Outcome, Stop};
 use super::fraction::Quotients;
-use super::functions::{WHAT_IS_ALGEBRAIC, WHAT_IS_RATIONAL};
+use super::functions::{WHAT_IS_ALGEBRAIC, WHAT_IS_RATIONAL, multiple_of_pi};
 use super::grid::Grid;
 use super::monomial::{Atom, Monomial};
 use super::product::gcd_cost;
+use super::sign::is_negative;
 use super::sum::MonomialSum;
-use super::tangent::{from_tangent, to_tangent, transformed};
-use super::text::approximate;
-use crate::{Code, Diagnostic, limits};
+use super::{print, text};
+use crate::limits;
 
 /// The rational parameter s, with the ω of its substitution.
 pub(super) enum Variable {
@@ -22,16 +25,33 @@ pub(super) enum Variable {
 }
 
 impl Context {
-    pub(super) fn rationalize(&mut self, mut quotients: Quotients) -> Outcome<(RationalMap, Variable)> {
-        let atoms = |quotients: &Quotients| {
-            MonomialSum::atoms(quotients.numerators.iter().chain([&quotients.denominator]))
+    /// How s depends on the user's parameter.
+    pub(super) fn substitution(&self, variable: &Variable) -> Outcome<Substitution> {
+        let frequency = |rate: &MonomialSum| match (
+            rate.as_number().and_then(|rate| rate.as_rational()),
+            multiple_of_pi(rate),
+        ) {
+            (Some(rational), _) => Frequency::Rational(rational),
+            (_, Some(multiple)) => Frequency::TimesPi(multiple),
+            _ => Frequency::Other {
+                exact: text::sum(rate, "t"),
+                approx: text::approximate(rate).unwrap_or(f64::NAN),
+            },
         };
-        let mut found = atoms(&quotients);
-        if found.len() > 1 || found.iter().any(|atom| !atom.varies()) {
-            self.drop_idle_atoms(&mut quotients)?;
-            found = atoms(&quotients);
-        }
-        let (varying, constant): (Vec<_>, Vec<_>) = found.into_iter().partition(Atom::varies);
+        Ok(match (variable, &self.domain) {
+            (Variable::Plain, Domain::Chart(chart)) => {
+                Substitution::Root(print::coordinates(&chart.parameter, "s").concat())
+            }
+            (_, Domain::Chart(_)) => return Err(self.not_rational()),
+            (Variable::Plain, _) => Substitution::None,
+            (Variable::Tangent(rate), _) => Substitution::Tangent(frequency(rate)),
+            (Variable::Exponential(rate), _) => Substitution::Exponential(frequency(rate)),
+        })
+    }
+
+    /// The quotients must be [simplified](Self::simplify).
+    pub(super) fn rationalize(&mut self, quotients: Quotients) -> Outcome<(RationalMap, Variable)> {
+        let (varying, constant): (Vec<_>, Vec<_>) = quotients.atoms().into_iter().partition(Atom::varies);
         let sums: Vec<_> = quotients.numerators.into_iter().chain([quotients.denominator]).collect();
         let slopes = self.slopes(&varying, &sums)?;
         if let Some(atom) = constant.first().filter(|_| !varying.is_empty()) {
@@ -58,6 +78,7 @@ impl Context {
     fn transcendental_coefficient(&self, atom: &Atom) -> Stop {
         let span = self.origin(atom).unwrap_or(self.span.clone());
         let message = match atom {
+            Atom::Constant(name) => return self.needs_value(name, "here"),
             Atom::Pi => "a coefficient of this curve involves pi, which is not algebraic",
             _ if atom.is_circular() => "an angle here is not a rational multiple of pi",
             _ => "this gives a coefficient that is not algebraic",
@@ -73,7 +94,11 @@ impl Context {
         if *lead == Atom::Parameter && !others.is_empty() {
             return refusal(
                 "the parameter appears both inside and outside sines, cosines or exponentials",
-                "a helix, a spiral, a cycloid or a wave is not an algebraic curve",
+                if others.iter().any(Atom::is_circular) {
+                    "a helix, a spiral, a cycloid or a wave is not an algebraic curve"
+                } else {
+                    "the graph of an exponential or of a hyperbolic function is not an algebraic curve"
+                },
             );
         }
         if others.iter().any(|atom| atom.is_circular() != lead.is_circular()) {
@@ -102,7 +127,7 @@ impl Context {
         slopes: &[(Atom, Rational)],
         sums: &[MonomialSum],
     ) -> Outcome<(RationalMap, Variable)> {
-        let exponents = slopes.iter().filter_map(|(atom, slope)| Some((self.exponent_of(atom)?, slope)));
+        let exponents = slopes.iter().filter_map(|(atom, slope)| Some((atom.exponent(&self.field)?, slope)));
         let rate = exponents.fold(MonomialSum::default(), |rate, (exponent, slope)| {
             let per_unit = exponent
                 .terms()
@@ -110,7 +135,9 @@ impl Context {
             rate.plus(per_unit.collect())
         });
         // Either sign gives the same curve; the positive one makes s grow with t.
-        let sign = if approximate(&rate).is_some_and(|rate| rate < 0.0) { -1 } else { 1 };
+        self.spend(100_000 * rate.len() as u64)?;
+        let undecided = || self.error(Code::Limit, "the sign of this frequency cannot be decided");
+        let sign = if is_negative(&rate).ok_or_else(undecided)? { -1 } else { 1 };
         let only_lead =
             |m: &Monomial| m.keeping(|_| false).with(lead, m.exponent(lead) * Rational::from(sign));
         let sums: Vec<MonomialSum> =
@@ -202,6 +229,6 @@ fn support(polynomial: &Polynomial) -> impl Iterator<Item = usize> {
     (0..=polynomial.degree()).filter(has)
 }
 
-fn bits(polynomial: &Polynomial) -> u64 {
+pub(super) fn bits(polynomial: &Polynomial) -> u64 {
     polynomial.parts().iter().map(super::sum::longest_integer).max().unwrap_or(0)
 }

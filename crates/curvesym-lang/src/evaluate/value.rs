@@ -5,30 +5,43 @@ use super::fraction::{Fraction, Quotients};
 use super::machine::Machine;
 use super::monomial::Atom;
 use super::operand::Operand;
+use super::print;
 use super::sum::MonomialSum;
-use super::text::approximate;
+use super::text::{approximate, text};
+use super::{Inputs, chart::Domain};
+use crate::resolve::Resolved;
 use crate::syntax::ItemId;
-use crate::{Document, Value, print};
 
 /// The most characters that anyone reads.
 const LONGEST: usize = 2000;
 /// The share of a curve's allowance of work that a value gets, because someone is waiting for it.
 const SHARE: u64 = 20;
 
-pub(crate) fn value(document: &Document, id: ItemId) -> Option<Value> {
-    let facts = &document.resolved.facts[id];
-    let mut variables = document.resolved.items[id].parameters.iter().chain(&facts.free);
-    let parameter = variables.next().map_or("t", |name| document.names.text(name.symbol));
+/// The value of a constant, a point or a helper.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Value {
+    /// The value, simplified, as plain text.
+    pub exact: String,
+    /// The approximate value of a real constant, or of each coordinate of a point; otherwise empty.
+    pub approx: Vec<f64>,
+}
+
+pub(crate) fn value(resolved: &Resolved, id: ItemId) -> Option<Value> {
+    let facts = &resolved.facts[id];
+    let mut variables = resolved.tree.items[id].parameters.iter().chain(&facts.free);
+    let parameter = variables.next().map_or("t", |name| &name.text);
     if facts.fault.is_some() || variables.next().is_some() {
         return None;
     }
-    let mut context = Context::new();
+    let mut context = Context::new(Domain::Fixed);
     context.spend(crate::limits::WORK - crate::limits::WORK / SHARE).ok()?;
     let value = context.settle(|context| {
-        let (fractions, is_tuple) = match Machine::new(document).run(id, context)? {
+        let inputs = Inputs::default();
+        let mut machine = Machine::new(resolved, &inputs, &[(parameter, Atom::Parameter)], context);
+        let (fractions, is_tuple) = match machine.run(id, context)? {
             Operand::Scalar(value) => (vec![value], false),
             Operand::Tuple(values) => (values, true),
-            Operand::List(_) => return Ok(None),
+            _ => return Ok(None),
         };
         let parts = fractions.into_iter().map(|fraction| context.describe(fraction, parameter));
         let (texts, approx): (Vec<_>, Vec<_>) = parts.collect::<Outcome<_>>()?;
@@ -56,10 +69,14 @@ impl Context {
         let text = match self.number(&denominator.clone().into())? {
             Some(number) => {
                 let reciprocal = self.invert(&number)?;
-                self.text(&numerators[0].times(&reciprocal.into()), parameter)
+                text(&self.field, &numerators[0].times(&reciprocal.into()), parameter)
             }
             None => {
-                format!("({})/({})", self.text(&numerators[0], parameter), self.text(&denominator, parameter))
+                format!(
+                    "({})/({})",
+                    text(&self.field, &numerators[0], parameter),
+                    text(&self.field, &denominator, parameter)
+                )
             }
         };
         Ok((text, approx))

@@ -1,208 +1,166 @@
-//! Tokens to a syntax tree. Parsing never fails: a statement that cannot be read leaves a diagnostic.
-//!
-//! ```text
-//! file        = { statement ( line end | ";" | "\\" | "," ) }
-//! statement   = definition | body | range | expectation | line of a script that defines nothing
-//! definition  = head ( "=" | ":=" ) body  |  ( "def" | "function" ) head { definition } "return" body
-//! head        = name [ "(" names ")" ]  |  "(" heads ")"  |  names
-//! body        = [ names "->" | "lambda" names ":" | "@(" names ")" ] ( sum { "=" sum } | plot )
-//! plot        = command "(" { sum | range | option } ")"
-//! range       = name "in" "[" sum "," sum "]"  |  sum "<" name "<" sum  |  name "=" sum ".." sum  |  …
-//! expectation = "expect" [ "traced" ] name ":" group  |  "expect" name ( "~" | "==" ) name
-//!
-//! sum         = product { ( "+" | "-" ) product }
-//! product     = signed { ( "*" | "/" ) signed | power }
-//! signed      = { "+" | "-" } power
-//! power       = atom [ "°" ] [ "^" signed ]
-//! atom        = number | name | "(" sums ")" | "|" sum "|" | "√" atom | "\frac" atom atom
-//!             | function [ "^" atom ] ( "(" sums ")" | bare )
-//! bare        = [ "-" ] power { power }            up to the next operator or function
-//! ```
-//!
-//! Any kind of bracket will do. What `f(t)` or `3at` means depends on what is defined, so the heads of
-//! all definitions are read before any formula.
+//! Statements. Where readers would disagree about a text, it is refused: nothing here guesses.
 
-mod arguments;
 mod calls;
-mod chains;
-mod commas;
-mod degrees;
-mod doubts;
-mod expectations;
-mod expression;
-mod forms;
-mod gnuplot;
-mod housekeeping;
-mod hyperbolic;
-mod lists;
-mod methods;
-pub(crate) mod numbering;
-mod pens;
-mod plot_arguments;
-mod plots;
-mod prompts;
-mod ranges;
-mod respell;
-mod rows;
-mod scope;
-mod shorthand;
-mod statements;
-mod superscripts;
-mod tikz;
+mod expectation;
+mod formula;
 mod words;
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::sync::Arc;
 
-use self::forms::{Form, Head};
-use self::ranges::WrittenRange;
-use self::scope::Scopes;
-use crate::builtins::Plot;
-use crate::diagnostic::Fallible;
-use crate::lex::token::{Kind, Token, extent};
-use crate::names::{Names, Symbol};
-use crate::outline::{Expectation, Highlight};
-use crate::syntax::{Coordinates, Item, ItemId, LooseRange, Name, Node, Op, Owner, Range, Role};
-use crate::{Diagnostic, Span};
+use curvesym_model::{Code, Diagnostic, Fallible, Span, quote};
 
-/// All that the parser finds.
-#[derive(Debug, Default)]
-pub(crate) struct Tree {
-    pub items: Vec<Item>,
-    pub coordinates: Vec<Coordinates>,
-    pub ranges: Vec<LooseRange>,
-    /// Names that an interval shows to be parameters.
-    pub variables: HashSet<Symbol>,
-    pub expectations: Vec<Expectation>,
-    pub references: Vec<(Span, ItemId)>,
-    /// Undefined words that are written like a call.
-    pub unknown_functions: Vec<(ItemId, Name)>,
-    /// Each `a(t)` that is read as a product: the definition of `a`, and the text.
-    pub products: Vec<(ItemId, Span)>,
-    pub words: Vec<(Span, Highlight)>,
-    /// The statements that are formulas, ranges or expectations.
-    pub statements: Vec<Span>,
-    pub diagnostics: Vec<Diagnostic>,
-}
+use crate::lex::{Kind, Token, extent, lex, split_at, statements};
+use crate::limits;
+use crate::names::{Name, canonical};
+use crate::syntax::{Interval, Item, ItemId, Node, Op, Tree};
 
 struct Parser<'a> {
     source: &'a str,
-    names: &'a mut Names,
+    scope: HashMap<Arc<str>, ItemId>,
     tree: Tree,
-    scopes: Scopes,
-    /// How gnuplot's `plot` is read, once the text has said so.
-    mode: Option<Plot>,
-    /// Whether Matplotlib has been asked for polar axes.
-    has_polar_axes: bool,
 }
 
-pub(crate) fn parse(source: &str, tokens: &[Token], names: &mut Names) -> Tree {
-    let mut tree = Tree::default();
-    let tokens = tikz::rewrite(source, tokens, names, &mut tree.diagnostics);
-    let mut tokens = respell::respell(&tokens, names);
-    hyperbolic::spell_out(&mut tokens, names);
-    degrees::follow_settings(&mut tokens, names);
-    let statements = statements::statements(source, &tokens, names);
-    let mut parser =
-        Parser { source, names, tree, scopes: Scopes::default(), mode: None, has_polar_axes: false };
-    let statements = parser.unchain(statements);
-    let mut forms: Vec<_> =
-        statements.iter().map(|statement| (extent(&statement.tokens), parser.form(statement))).collect();
-    parser.drop_views(&mut forms);
-    parser.follow_pens(&statements, &mut forms);
-    let first_items = parser.declare(&forms);
-    let mut previous = None;
-    for (((span, form), first), statement) in forms.into_iter().zip(first_items).zip(&statements) {
-        if !matches!(form, Form::Ignored | Form::Function(_) | Form::Mode(_) | Form::PolarAxes) {
-            parser.tree.statements.push(span.clone());
+pub(crate) fn parse(source: &str) -> Tree {
+    let statements = match lex(source) {
+        Ok(tokens) => statements(&tokens),
+        Err(error) => return Tree { diagnostics: vec![error], ..Tree::default() },
+    };
+    let (expectations, others): (Vec<_>, Vec<_>) = statements.iter().partition(
+        |tokens| matches!(tokens[..], [first, next, ..] if first.text == "expect" && next.kind == Kind::Word),
+    );
+    // Definitions come in any order, so all are declared before any formula is read.
+    let mut parser = Parser { source, scope: HashMap::new(), tree: Tree::default() };
+    let bodies: Vec<_> = others.into_iter().map(|tokens| parser.declare(tokens)).collect();
+    for (id, body) in bodies.into_iter().enumerate() {
+        if let Err(error) = parser.define(id, body) {
+            parser.tree.items[id].fault = parser.tree.report(error);
         }
-        let count = form.item_count();
-        if matches!(form, Form::Broken { .. }) {
-            parser.note_references(&statement.tokens, first..first + count);
-        }
-        if let Err(diagnostic) = parser.statement(form, span, first, previous) {
-            parser.tree.diagnostics.push((*diagnostic).clone());
-            let fault = Some(Arc::from(diagnostic));
-            parser.tree.items[first..first + count].iter_mut().for_each(|item| item.fault.clone_from(&fault));
-        }
-        if count > 0 {
-            previous = Some(first + count - 1);
+    }
+    for tokens in expectations {
+        match parser.expectation(tokens) {
+            Ok(expectation) => parser.tree.expectations.push(expectation),
+            Err(error) => parser.tree.diagnostics.push(error),
         }
     }
     parser.tree
 }
 
+fn name(token: Token) -> Name {
+    Name { text: canonical(token.text), span: token.span() }
+}
+
+/// The name and the parameters in `a` or `f(s, t)`. The `xy` of `xy = 1` is a product.
+fn head(tokens: &[Token]) -> Option<(Name, Vec<Name>)> {
+    let word =
+        |tokens: &[Token]| matches!(tokens, [only] if only.kind == Kind::Word).then(|| name(tokens[0]));
+    let parameters = match tokens {
+        [only] if !matches!(only.text, "xy" | "yx") => Vec::new(),
+        [_, open, list @ .., close] if (open.text, close.text) == ("(", ")") => {
+            list.split(|token| token.text == ",").map(word).collect::<Option<_>>()?
+        }
+        _ => return None,
+    };
+    Some((word(&tokens[..1])?, parameters))
+}
+
 impl Parser<'_> {
-    fn text(&self, token: Token) -> &str {
-        token.member().map_or(&self.source[token.span()], |symbol| self.names.text(symbol))
-    }
-
-    fn is_word(&self, token: Token, words: &[&str]) -> bool {
-        token.word().is_some_and(|symbol| words.contains(&self.names.text(symbol)))
-    }
-
-    fn statement(&mut self, form: Form, span: Span, first: ItemId, previous: Option<ItemId>) -> Fallible<()> {
-        match form {
-            Form::Ignored | Form::Function(_) => Ok(()),
-            Form::Mode(mode) => {
-                self.mode = Some(mode);
-                Ok(())
+    /// Adds the item of a statement, and gives the tokens of its formula.
+    fn declare<'t, 'a>(&mut self, tokens: &'t [Token<'a>]) -> &'t [Token<'a>] {
+        let mut item = Item { span: extent(tokens), is_statement: true, ..Item::default() };
+        let mut body = tokens;
+        if let Some([left, right]) = split_at(tokens, "=")
+            && let Some((name, parameters)) = head(left)
+        {
+            if let Some(&first) = self.scope.get(&name.text) {
+                let message = format!("{} is defined twice", quote(left[0].text));
+                let error = Diagnostic::error(Code::DuplicateName, name.span.clone(), message);
+                item.fault = self.tree.report(error.help("give one of them another name"));
+                self.tree.items[first].fault.clone_from(&item.fault);
+            } else {
+                self.scope.insert(name.text.clone(), self.tree.items.len());
             }
-            Form::PolarAxes => {
-                self.has_polar_axes = true;
-                Ok(())
-            }
-            Form::Broken { error, .. } => Err(error),
-            Form::Expectation(tokens) => self.expectation(tokens),
-            Form::Return(body) => self.definition(&[Head::default()], &body, first),
-            Form::Definition { heads, body } => self.definition(&heads, &body, first),
-            Form::BrokenRange { variable, error } => {
-                let range = Range { variable, ends: [None, None], span, step: None, is_intersection: false };
-                self.add_range((range, Err(error)), previous.map_or(Owner::Below, Owner::After))
-            }
-            Form::Domain { map, ends } => {
-                let range = self.range(
-                    &WrittenRange { variable: None, ends, step: None, is_assignment: false },
-                    span,
-                    first,
-                );
-                self.add_range(range, Owner::Named(map))
-            }
-            Form::Range(written) => {
-                let owner = previous.filter(|_| !written.is_assignment).map_or(Owner::Below, Owner::After);
-                let range = self.range(&written, span, first);
-                self.add_range(range, owner)
-            }
+            (item.name, item.parameters, body) = (Some(name), parameters, right);
         }
+        item.resembles_curve = body.iter().any(|token| matches!(token.text, "," | "="));
+        self.tree.items.push(item);
+        body
     }
 
-    fn add_range(&mut self, (range, outcome): (Range, Fallible<()>), owner: Owner) -> Fallible<()> {
-        let fault = outcome.clone().err().map(Arc::from);
-        self.tree.ranges.push(LooseRange { range, owner, fault });
-        outcome
-    }
-
-    /// Reads the formula of the items from `first` on, one for each head.
-    fn definition(&mut self, heads: &[Head], body: &[Token], first: ItemId) -> Fallible<()> {
-        let has_commas = body.iter().any(|token| token.kind == Kind::Comma);
-        self.tree.items[first].resembles_curve = has_commas && heads.len() == 1;
-        self.scopes.check_unique(&self.tree.items, first..first + heads.len(), self.source)?;
-        let formula = self.body(body, first)?;
-        if heads.len() == 1 {
-            self.tree.items[first].formula = formula;
-            return Ok(());
+    fn define(&mut self, id: ItemId, mut body: &[Token]) -> Fallible<()> {
+        let Item { parameters, span, name, .. } = self.tree.items[id].clone();
+        check_parameters(&parameters)?;
+        if let Some([formula, interval]) = split_at(body, ",") {
+            let interval = self.interval(interval, body[formula.len()].span())?;
+            (self.tree.items[id].interval, body) = (Some(interval), formula);
         }
-        for index in 0..heads.len() {
-            let component = Node { op: Op::Component { index, of: heads.len() }, span: extent(body) };
-            self.tree.items[first + index].formula = formula.iter().cloned().chain([component]).collect();
-        }
+        let equation = match body {
+            [word, open, inside @ .., close]
+                if (word.text, open.text, close.text) == ("implicit", "(", ")") && parameters.is_empty() =>
+            {
+                split_at(inside, "=")
+            }
+            _ => split_at(body, "=").filter(|_| name.is_none()),
+        };
+        self.tree.items[id].formula = match equation {
+            Some(sides) => self.equation(sides, &["x", "y"], &span)?,
+            None if name.is_none() && body.first().is_some_and(|sign| matches!(sign.text, "+" | "-")) => {
+                let error = Diagnostic::syntax(span, "this could continue the line above");
+                return Err(error.help("put a formula of several lines in brackets, or give this one a name"));
+            }
+            None => self.formula(body, &Vec::from_iter(parameters.iter().map(|name| &*name.text)), &span)?,
+        };
         Ok(())
     }
 
-    /// Reads an end of an interval as an item of its own.
-    fn end(&mut self, tokens: &[Token], place: &Span, context: ItemId) -> Fallible<ItemId> {
-        let formula = self.formula(tokens, place, context)?;
-        self.tree.items.push(Item { formula, span: extent(tokens), role: Role::End, ..Item::default() });
+    /// The difference of two sides. Its `coordinates` hide any definitions.
+    fn equation(&mut self, sides: [&[Token]; 2], coordinates: &[&str], place: &Span) -> Fallible<Vec<Node>> {
+        let mut nodes = self.formula(sides[0], coordinates, place)?;
+        nodes.extend(self.formula(sides[1], coordinates, place)?);
+        nodes.extend([Op::Negate, Op::Add, Op::Equation].map(|op| Node {
+            op,
+            text: None,
+            span: place.clone(),
+        }));
+        Ok(nodes)
+    }
+
+    /// Adds an item for a formula that is a part of a statement.
+    fn part(&mut self, tokens: &[Token], place: &Span) -> Fallible<ItemId> {
+        let formula = self.formula(tokens, &[], place)?;
+        self.tree.items.push(Item { formula, span: extent(tokens), ..Item::default() });
         Ok(self.tree.items.len() - 1)
     }
+
+    /// `t in [a, b]`, which follows `comma`.
+    fn interval(&mut self, tokens: &[Token], comma: Span) -> Fallible<Interval> {
+        let span = extent(tokens);
+        if let [variable, word, open, inside @ .., close] = tokens
+            && (variable.kind, word.text, open.text, close.text) == (Kind::Word, "in", "[", "]")
+            && let Some([from, to]) = split_at(inside, ",")
+        {
+            let mut end = |tokens: &[Token], infinity: &[&str]| {
+                let is_finite = !tokens.iter().map(|token| token.text).eq(infinity.iter().copied());
+                is_finite.then(|| self.part(tokens, &span)).transpose()
+            };
+            let ends = [end(from, &["-", "inf"])?, end(to, &["inf"])?];
+            return Ok(Interval { variable: name(*variable), ends, span });
+        }
+        Err(Diagnostic::syntax(comma, "only an interval can follow this comma")
+            .help("write an interval as `, t in [0, 1]`, and coordinates in brackets"))
+    }
+}
+
+fn check_parameters(parameters: &[Name]) -> Fallible<()> {
+    for (at, name) in parameters.iter().enumerate() {
+        let (code, message) = if at == limits::VARIABLES {
+            (Code::Limit, format!("a function has at most {at} parameters"))
+        } else if parameters[..at].iter().any(|earlier| earlier.text == name.text) {
+            (Code::DuplicateName, format!("two parameters are named {}", quote(&name.text)))
+        } else {
+            continue;
+        };
+        return Err(Diagnostic::error(code, name.span.clone(), message));
+    }
+    Ok(())
 }

@@ -1,275 +1,177 @@
-//! Which definitions are curves.
+//! Which statements are curves, and what is wrong with those that lead nowhere.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 use std::sync::Arc;
 
-use super::facts::Nature;
-use super::undefined::hides_parameter;
-use super::{Facts, Resolver};
-use crate::diagnostic::quote;
-use crate::names::Symbol;
-use crate::syntax::{Item, ItemId, Name, Node, Op, Range, Role};
-use crate::{Code, Curve, Diagnostic, Reading, Severity, Span, limits};
+use curvesym_model::{Code, Diagnostic, Reading, quote};
 
-const EXAMPLES: &str = "write a tuple `(cos t, sin t)`, a graph `y = x^2` or a polar curve `r = cos 3θ`";
+use super::facts::fingerprint;
+use super::shape::Nature;
+use super::{Form, Resolved};
+use crate::names::{is_free_constant, is_usual_parameter};
+use crate::syntax::ItemId;
+use crate::{Curve, limits};
 
-/// A curve while it is put together.
-pub(super) struct Draft {
-    /// The definitions that it consists of, in the order of its coordinates.
-    pub members: Vec<ItemId>,
-    pub assembly: Assembly,
-    pub parameter: Symbol,
-    pub span: Span,
-    pub range: Option<Range>,
-    pub fault: Option<Arc<Diagnostic>>,
+const EXAMPLES: &str = "write a tuple `(cos t, sin t)`, an equation `x^2 + y^2 = 1` or `polar(cos 3θ)`";
+
+/// Whether a name is `x`, `Y`, `z_1` or the like, which pasted text makes a curve of.
+fn is_coordinate(name: &str) -> bool {
+    let number = name.strip_prefix(['x', 'y', 'z', 'X', 'Y', 'Z']);
+    number.is_some_and(|number| number.chars().all(|c| c == '_' || c.is_ascii_digit()))
 }
 
-/// How the members make the curve.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Assembly {
-    Whole,
-    Coordinates,
-    /// A radius, and an angle unless that is the parameter.
-    Polar,
-    /// A radius, an angle unless that is the parameter, and a height.
-    Cylindrical,
-    GraphOverX,
-    GraphOverY,
-}
-
-impl Resolver<'_> {
-    pub(super) fn curves(&mut self) -> Vec<Curve> {
-        let mut drafts = self.drafts();
-        drafts.sort_by_key(|draft| draft.span.start);
-        for (index, draft) in drafts.iter().enumerate() {
-            draft.members.iter().for_each(|&id| self.curve_of[id] = Some(index));
-        }
-        self.check_the_rest(drafts.is_empty());
-        self.attach_intervals(&mut drafts);
-        if let Some(extra) = drafts.get(limits::CURVES) {
+impl Resolved {
+    pub(super) fn find_curves(&mut self, source: &str) {
+        let used: HashSet<_> = self.tree.references.iter().map(|&(_, id)| id).collect();
+        let statements = Vec::from_iter((0..self.facts.len()).filter(|&id| self.tree.items[id].is_statement));
+        let found = statements.iter().filter_map(|&id| Some((id, self.reading(id, used.contains(&id))?)));
+        let found: Vec<_> = found.collect();
+        let too_many = found.get(limits::CURVES).and_then(|&(id, _)| {
             let message = format!("this file has more than {} curves", limits::CURVES);
-            let error = Diagnostic::error(Code::Limit, extra.span.clone(), message)
-                .help("split it into several files");
-            let error = self.report(error);
-            drafts.iter_mut().for_each(|draft| draft.fault = Some(error.clone()));
-        }
-        let mut curves: Vec<_> = drafts.into_iter().map(|draft| self.finish(draft)).collect();
-        self.name_the_unnamed(&mut curves);
-        curves
-    }
-
-    fn drafts(&mut self) -> Vec<Draft> {
-        let mut groups = std::mem::take(&mut self.tree.coordinates);
-        groups.extend(self.numbered_coordinates());
-        let mut drafts = self.polar_curves(&mut groups);
-        for group in groups {
-            drafts.extend(self.coordinate_curve(group));
-        }
-        let taken: HashSet<_> = drafts.iter().flat_map(|draft| draft.members.clone()).collect();
-        let whole = self.statements().filter(|id| !taken.contains(id) && self.is_curve(*id));
-        drafts.extend(whole.map(|id| self.draft(vec![id], Assembly::Whole)));
-        // Beside other curves, `r = 2` is a constant that happens to be unused.
-        if drafts.is_empty() && self.tree.diagnostics.is_empty() {
-            return self.circles();
-        }
-        self.warn_of_late_radii(&drafts);
-        drafts
-    }
-
-    /// The items of the text that are not local to a function.
-    pub(super) fn statements(&self) -> impl Iterator<Item = ItemId> {
-        (0..self.used.len()).filter(|&id| self.tree.items[id].role == Role::Statement)
-    }
-
-    /// Whether an item is a real number or a real function of one parameter.
-    pub(super) fn is_real(&self, id: ItemId) -> bool {
-        let shape = self.facts[id].shape;
-        shape.tuple.is_none() && shape.nature != Nature::Complex && self.tree.items[id].parameters.len() <= 1
-    }
-
-    pub(super) fn is_curve(&self, id: ItemId) -> bool {
-        let (item, facts) = (&self.tree.items[id], &self.facts[id]);
-        // Like `rose(k) = (cos(k t) cos t, …)`.
-        let is_family = match &item.parameters[..] {
-            [] => false,
-            [only] => self.used[id] && !facts.free.is_empty() && !only.symbol.is_usual_parameter(),
-            _ => true,
-        };
-        let is_tuple = facts.shape.tuple.is_some() && (self.varies(id) || item.name.is_none());
-        let is_complex = facts.shape.nature == Nature::Complex && self.varies(id) && !self.used[id];
-        let is_lost = item.formula.is_empty() && item.resembles_curve && !self.used[id];
-        !is_family && (is_tuple || is_complex || is_lost)
-    }
-
-    pub(super) fn draft(&self, members: Vec<ItemId>, assembly: Assembly) -> Draft {
-        let items = || members.iter().map(|&id| &self.tree.items[id]);
-        let free: Vec<_> = members.iter().flat_map(|&id| self.facts[id].free.clone()).collect();
-        let is_plausible = |name: &&Name| {
-            !hides_parameter(self.names.text(name.symbol)) || self.tree.variables.contains(&name.symbol)
-        };
-        let declared = items().find_map(|item| item.parameters.first());
-        let default = if assembly == Assembly::Polar { Symbol::THETA } else { Symbol::T };
-        let parameter = declared.or_else(|| self.likeliest_parameter(&free).filter(is_plausible));
-        let start = items().map(|item| item.span.start).min().unwrap_or(0);
-        let span = match assembly {
-            Assembly::Polar => self.tree.items[members[0]].span.clone(),
-            _ => start..items().map(|item| item.span.end).max().unwrap_or(start),
-        };
-        let range = items().find_map(|item| item.range.clone());
-        Draft {
-            parameter: parameter.map_or(default, |name| name.symbol),
-            members,
-            assembly,
-            span,
-            range,
-            fault: None,
-        }
-    }
-
-    /// Reports formulas that lead nowhere.
-    fn check_the_rest(&mut self, no_curves: bool) {
-        let mut last_function = None;
-        for id in 0..self.used.len() {
-            let item = &self.tree.items[id];
-            if item.role != Role::Statement
-                || self.used[id]
-                || self.curve_of[id].is_some()
-                || self.facts[id].fault.is_some()
-            {
-                continue;
-            }
-            if item.name.is_none() {
-                let error =
-                    Diagnostic::error(Code::NotACurve, item.span.clone(), "this is one value, not a curve");
-                self.report(error.help(EXAMPLES));
-            } else if self.varies(id) {
-                self.check_unused(id);
-                last_function = Some(id);
-            } else if matches!(self.name_of(id), Some("tmax" | "t_max")) {
-                let warning = Diagnostic::warning(Code::Ambiguous, item.span.clone(), "this limits no curve");
-                self.report(warning.help("write the interval after its curve, as in `t in [tmin, tmax]`"));
-            }
-        }
-        let no_errors = self.tree.diagnostics.iter().all(|diagnostic| diagnostic.severity != Severity::Error);
-        if let Some(id) = last_function.filter(|_| no_curves && no_errors) {
-            let name = self.name_of(id).unwrap_or_default();
-            let message = format!("{} is a function, and no curve uses it", quote(name));
-            let help = match &self.tree.items[id].parameters[..] {
-                [only] if only.symbol == Symbol::X => {
-                    format!("for its graph, write {} below it", quote(&format!("y = {name}(x)")))
-                }
-                _ => EXAMPLES.into(),
-            };
-            self.report(
-                Diagnostic::error(Code::NotACurve, self.tree.items[id].span.clone(), message).help(help),
-            );
-        }
-    }
-
-    /// Adds an item that the text does not hold.
-    pub(super) fn add_item(&mut self, item: Item) -> ItemId {
-        self.tree.items.push(item);
-        self.facts.push(Facts::default());
-        self.study(self.facts.len() - 1);
-        self.facts.len() - 1
-    }
-
-    fn formula(&self, draft: &Draft) -> Vec<Node> {
-        let parameter = Op::Variable(draft.parameter);
-        let value = |&id: &ItemId| match self.tree.items[id].parameters.len() {
-            0 => vec![Op::Use(id)],
-            count => std::iter::repeat_n(parameter, count).chain([Op::Call(id)]).collect(),
-        };
-        let values: Vec<_> = draft.members.iter().map(value).collect();
-        let mut ops = Vec::from_iter((draft.assembly == Assembly::GraphOverX).then_some(parameter));
-        ops.extend(values.concat());
-        match (draft.assembly, draft.members.len()) {
-            (Assembly::Cylindrical, count) => {
-                let angle = if count == 3 { &values[1][..] } else { &[parameter] };
-                let axis = |index| [&values[0], angle, &[Op::Polar, Op::Component { index, of: 2 }]].concat();
-                ops = [axis(0), axis(1), values[count - 1].clone(), vec![Op::Tuple(3)]].concat();
-            }
-            (Assembly::Whole, _) => {}
-            (Assembly::Coordinates, count) => ops.push(Op::Tuple(count)),
-            (Assembly::Polar, 1) => ops.extend([parameter, Op::Polar]),
-            (Assembly::Polar, _) => ops.push(Op::Polar),
-            (Assembly::GraphOverX, count) => ops.push(Op::Tuple(count + 1)),
-            (Assembly::GraphOverY, _) => ops.extend([parameter, Op::Tuple(2)]),
-        }
-        ops.into_iter().map(|op| Node { op, span: draft.span.clone() }).collect()
-    }
-
-    fn finish(&mut self, mut draft: Draft) -> Curve {
-        let first = draft.members[0];
-        let reading = match draft.assembly {
-            Assembly::Whole if self.tree.items[first].formula.is_empty() => Reading::Tuple,
-            Assembly::Whole => self.facts[first].shape.tuple.unwrap_or(Reading::Complex),
-            Assembly::Coordinates | Assembly::Cylindrical => Reading::Tuple,
-            Assembly::Polar => Reading::Polar,
-            Assembly::GraphOverX | Assembly::GraphOverY => Reading::Graph,
-        };
-        let interval_span = draft.range.as_ref().map(|range| range.span.clone());
-        if reading == Reading::Bezier && draft.range.is_none() {
-            draft.range = Some(self.unit_interval(&draft.span));
-        }
-        // A step that the text does not define, like `dt`, is taken to be small.
-        if let Some(range) = &mut draft.range {
-            range.step.take_if(|step| !self.facts[*step].free.is_empty());
-        }
-        let ends: Vec<_> = draft.range.iter().flat_map(Range::parts).flatten().collect();
-        let item = self.add_item(Item {
-            parameters: vec![Name { symbol: draft.parameter, span: draft.span.clone() }],
-            formula: self.formula(&draft),
-            span: draft.span.clone(),
-            range: draft.range,
-            fault: draft.fault,
-            ..Item::default()
+            let error = Diagnostic::error(Code::Limit, self.tree.items[id].span.clone(), message);
+            self.tree.report(error.help("split it into several files"))
         });
-        let parts = || [item].into_iter().chain(ends.iter().copied()).map(|id| &self.facts[id]);
-        let fault = parts().find_map(|facts| facts.fault.clone());
-        let free: Vec<_> = parts().flat_map(|facts| facts.free.clone()).collect();
-        self.facts[item].fault = fault.or_else(|| self.report_all_undefined(&free));
-        if self.facts[item].shape.follows_bezier
-            && self.tree.items[item].range.is_none()
-            && self.facts[item].fault.is_none()
-        {
-            self.warn_of_lost_interval(draft.span.clone(), draft.parameter);
+        let defined: HashSet<_> =
+            statements.iter().filter_map(|&id| self.name_of(id)).map(String::from).collect();
+        let mut fresh = (1..).map(|number| format!("curve{number}")).filter(|name| !defined.contains(name));
+        for (id, (reading, parameter)) in found {
+            let fault = too_many.clone().or_else(|| self.check_curve(id, reading, &parameter));
+            let written = self.tree.items[id].name.as_ref().map(|name| source[name.span.clone()].into());
+            let name = written.or_else(|| fresh.next()).unwrap_or_default();
+            self.add_curve(id, name, Form { index: self.curves.len(), reading, parameter, fault });
         }
-        if draft.assembly == Assembly::Whole
-            && self.name_of(first) == Some("y")
-            && draft.parameter == Symbol::X
-            && reading == Reading::Tuple
-        {
-            let message = "this `y` is read as a point that moves with `x`, not as a list of graphs";
-            let warning = Diagnostic::warning(Code::Ambiguous, draft.span.clone(), message);
-            self.report(
-                warning.help("write each graph on a line of its own, or give the curve another name"),
-            );
-        }
-        let name = self.tree.items[first].name.as_ref().filter(|_| draft.assembly == Assembly::Whole);
-        Curve {
-            name: name.map(|name| self.spelling(name)).unwrap_or_default(),
-            name_span: name.map(|name| name.span.clone()),
-            span: draft.span,
-            interval_span,
-            parameter: self.names.text(draft.parameter).into(),
-            reading,
-            is_broken: self.facts[item].fault.is_some(),
-            fingerprint: self.facts[item].fingerprint,
-            item,
+        for id in statements {
+            if !self.forms.contains_key(&id) && self.facts[id].fault.is_none() {
+                self.check_other(id, used.contains(&id));
+            }
         }
     }
 
-    /// `r` and `z` may be defined again, but only the first such curve keeps the name.
-    fn name_the_unnamed(&self, curves: &mut [Curve]) {
-        let defined: HashSet<_> = (0..self.used.len()).filter_map(|id| self.name_of(id)).collect();
-        let mut fresh =
-            (1..).map(|number| format!("curve{number}")).filter(|name| !defined.contains(name.as_str()));
-        let mut taken = HashSet::new();
-        for curve in curves {
-            if curve.name.is_empty() || !taken.insert(curve.name.clone()) {
-                (curve.name, curve.name_span) = (fresh.next().unwrap_or_default(), None);
+    /// How a statement is a curve, if it is one, and its parameter.
+    fn reading(&self, id: ItemId, is_used: bool) -> Option<(Reading, Arc<str>)> {
+        let (item, facts) = (&self.tree.items[id], &self.facts[id]);
+        let first_free = |names: &[&'static str]| {
+            names.iter().copied().find(|&name| facts.free.iter().any(|free| *free.text == *name))
+        };
+        let parameter: Option<Arc<str>> = match &item.parameters[..] {
+            [] => first_free(&["t", "θ", "x"]).map(Into::into),
+            // `rose(k) = polar(cos(k θ))` is a curve once it is given its k.
+            [only] if is_usual_parameter(&only.text) || first_free(&["t", "θ"]).is_none() => {
+                Some(only.text.clone())
             }
+            _ => return None,
+        };
+        let reading = match facts.shape.reading {
+            Some(Reading::Equation) if first_free(&["x", "y"]).is_some() => {
+                return Some((Reading::Equation, "x".into()));
+            }
+            Some(Reading::Equation) => {
+                first_free(&["r"]).and(parameter.as_ref()).map(|_| Reading::PolarEquation)
+            }
+            Some(Reading::Drawing) => {
+                return item.parameters.is_empty().then(|| (Reading::Drawing, "t".into()));
+            }
+            // A point without a name is a curve so that it gets an error.
+            Some(reading) => {
+                (parameter.is_some() || item.name.is_none() && !self.is_open(id)).then_some(reading)
+            }
+            None if is_used => None,
+            None if item.formula.is_empty() => item.resembles_curve.then_some(Reading::Tuple),
+            None => {
+                (facts.shape.nature == Nature::Complex && parameter.is_some()).then_some(Reading::Complex)
+            }
+        };
+        Some((reading?, parameter.unwrap_or("t".into())))
+    }
+
+    /// Reports what rules a curve out, and gives the first error.
+    fn check_curve(&mut self, id: ItemId, reading: Reading, parameter: &str) -> Option<Arc<Diagnostic>> {
+        let item = &self.tree.items[id];
+        let (span, ends) = (item.span.clone(), Vec::from_iter(item.ends()));
+        if let Some(fault) = [id].iter().chain(&ends).find_map(|&id| self.facts[id].fault.clone()) {
+            return Some(fault);
         }
+        let is_equation = matches!(reading, Reading::Equation | Reading::PolarEquation);
+        if let Some(interval) = &item.interval
+            && (is_equation || reading == Reading::Drawing || *interval.variable.text != *parameter)
+        {
+            let message = format!("{} is not the parameter of this curve", quote(&interval.variable.text));
+            return self.tree.report(Diagnostic::error(Code::NotACurve, interval.span.clone(), message));
+        }
+        if is_equation && self.facts[id].free.iter().any(|name| &*name.text == "z") {
+            let error =
+                Diagnostic::error(Code::NotACurve, span, "an equation with `z` is an implicit surface");
+            return self.tree.report(error.help("give a space curve by its three coordinates"));
+        }
+        if self.facts[id].shape.follows_bezier && reading != Reading::Bezier && item.interval.is_none() {
+            let message =
+                "this is the whole curve: it does not keep the [0, 1] of the Bézier arc that it uses";
+            let help =
+                format!("for an arc, add an interval, as in {}", quote(&format!(", {parameter} in [0, 1]")));
+            self.tree.report(Diagnostic::warning(Code::Ambiguous, span, message).help(help));
+        }
+        let is_bound = |name: &str| name == parameter || name == "y" && reading == Reading::Equation;
+        let own = self.check_names(id, |name| is_bound(name) || is_free_constant(name));
+        ends.into_iter().fold(own, |first, end| {
+            first.or(self.check_names(end, |name| !is_bound(name) && is_free_constant(name)))
+        })
+    }
+
+    fn add_curve(&mut self, id: ItemId, name: String, form: Form) {
+        let item = &self.tree.items[id];
+        let free = item.ends().chain([id]).flat_map(|id| &self.facts[id].free).map(|name| &*name.text);
+        let is_bound =
+            |name: &str| *name == *form.parameter || name == "r" && form.reading == Reading::PolarEquation;
+        let constants: BTreeSet<_> = free.filter(|name| is_free_constant(name) && !is_bound(name)).collect();
+        let ends = item
+            .interval
+            .as_ref()
+            .map(|interval| interval.ends.map(|end| Some(self.facts[end?].fingerprint)));
+        let fault = form.fault.as_ref().map(|fault| &fault.message);
+        self.curves.push(Curve {
+            name,
+            name_span: item.name.as_ref().map(|name| name.span.clone()),
+            span: item.span.clone(),
+            interval_span: item.interval.as_ref().map(|interval| interval.span.clone()),
+            parameter: form.parameter.to_string(),
+            constants: constants.into_iter().map(String::from).collect(),
+            reading: form.reading,
+            is_broken: fault.is_some(),
+            fingerprint: fingerprint((self.facts[id].fingerprint, ends, fault)),
+            item: id,
+        });
+        self.forms.insert(id, form);
+    }
+
+    /// Reports a statement that is no curve, unless it is a constant or something uses it.
+    fn check_other(&mut self, id: ItemId, is_used: bool) {
+        let is_possible = |name: &str| is_free_constant(name) || matches!(name, "t" | "θ" | "x" | "y" | "z");
+        if !is_used && self.check_names(id, is_possible).is_some() {
+            return;
+        }
+        let (item, shape, is_open) = (&self.tree.items[id], self.facts[id].shape, self.is_open(id));
+        let (name, span) = (self.name_of(id).unwrap_or_default(), item.span.clone());
+        let error = |message: &str| Diagnostic::error(Code::NotACurve, span.clone(), message).help(EXAMPLES);
+        let unused = format!("{} is not a curve, and nothing uses it", quote(name));
+        let is_polar = matches!(name, "r" | "ρ" | "θ" | "t") && (is_open || self.curves.is_empty());
+        let diagnostic = match &item.interval {
+            _ if shape.reading == Some(Reading::Equation) => {
+                error("this equation is not in `x` and `y`, or in `r` and `θ`")
+            }
+            Some(interval) => error("this interval follows no curve").at(interval.span.clone()),
+            _ if is_used => return,
+            _ if is_open
+                && item.parameters.is_empty()
+                && (shape.reading.is_some() || shape.nature == Nature::Complex) =>
+            {
+                error("this has no parameter").help("use `t`, or declare another, as in `c(s) = (s, s^2)`")
+            }
+            _ if item.name.is_none() => error("this is one value, not a curve"),
+            _ if is_coordinate(name) || is_polar || matches!(name, "tmax" | "t_max") => error(&unused),
+            _ if !is_open => return,
+            _ if self.curves.is_empty() => error(&unused),
+            _ => Diagnostic::warning(Code::Unused, span.clone(), unused).help(EXAMPLES),
+        };
+        self.tree.report(diagnostic);
     }
 }

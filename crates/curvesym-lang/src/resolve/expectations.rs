@@ -1,69 +1,74 @@
 //! Which curves the `expect` lines name.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
-use super::Resolver;
-use super::undefined::{nearest, with_guess};
-use crate::diagnostic::quote;
-use crate::syntax::{ItemId, Role};
-use crate::{Claim, Code, Curve, Diagnostic, Expectation, Subject};
+use curvesym_model::{Code, Diagnostic, quote};
 
-struct Index<'c> {
-    curves: &'c [Curve],
-    by_name: HashMap<&'c str, usize>,
-    definitions: HashMap<String, Vec<ItemId>>,
-    failures: usize,
-}
+use super::{MOST_GUESSES, Resolved};
+use crate::names::{canonical, is_free_constant, with_guess};
+use crate::syntax::ItemId;
+use crate::{Claim, Expectation, Subject, Symmetry};
 
-impl Resolver<'_> {
-    pub(super) fn expectations(&mut self, curves: &[Curve]) -> Vec<Expectation> {
+impl Resolved {
+    /// Keeps the expectations that can be checked. Each of the others leaves an error.
+    pub(super) fn resolve_expectations(&mut self) {
+        let defined = self
+            .tree
+            .items
+            .iter()
+            .enumerate()
+            .filter_map(|(id, item)| Some((item.name.as_ref()?.text.clone(), id)));
+        let mut scope: HashMap<_, _> = defined.collect();
+        scope.extend(self.curves.iter().map(|curve| (canonical(&curve.name), curve.item)));
         let mut expectations = std::mem::take(&mut self.tree.expectations);
-        if expectations.is_empty() {
-            return expectations;
-        }
-        let by_name = curves.iter().enumerate().map(|(index, curve)| (curve.name.as_str(), index)).collect();
-        let mut index = Index { curves, by_name, definitions: HashMap::new(), failures: 0 };
-        for id in (0..self.used.len()).filter(|&id| self.tree.items[id].role == Role::Statement) {
-            if let Some(name) = self.name_of(id) {
-                index.definitions.entry(name.into()).or_default().push(id);
-            }
-        }
-        expectations.retain_mut(|expectation| match &mut expectation.claim {
-            Claim::Group { subject, .. } => self.find(subject, &mut index),
-            Claim::Similar(a, b) | Claim::Congruent(a, b) => {
-                self.find(a, &mut index) & self.find(b, &mut index)
-            }
+        expectations.retain_mut(|expectation| {
+            let found: Vec<_> =
+                expectation.subjects_mut().into_iter().map(|subject| self.find(subject, &scope)).collect();
+            !found.contains(&false) && self.check_formulas(expectation)
         });
-        expectations
+        self.tree.expectations = expectations;
     }
 
-    /// The `r` of a polar curve and the `y` of a graph also name it: the nearest above, if there are several.
-    fn find(&mut self, subject: &mut Subject, index: &mut Index) -> bool {
-        let definition = index.definitions.get(&subject.name).map(|ids| {
-            let above = ids.partition_point(|&id| self.tree.items[id].span.start < subject.span.start);
-            ids[above.saturating_sub(1)]
-        });
-        self.tree.references.extend(definition.map(|id| (subject.span.clone(), id)));
-        let curve = definition.and_then(|id| self.curve_of[id]);
+    fn find(&mut self, subject: &mut Subject, scope: &HashMap<Arc<str>, ItemId>) -> bool {
         let (name, span) = (quote(&subject.name), subject.span.clone());
-        match (curve.or_else(|| index.by_name.get(subject.name.as_str()).copied()), definition) {
-            (Some(curve), _) => {
-                (subject.curve, subject.name) = (curve, index.curves[curve].name.clone());
-                return true;
-            }
-            (None, Some(id)) if self.facts[id].fault.is_some() => {}
-            (None, Some(_)) => {
-                self.report(Diagnostic::error(Code::NotACurve, span, format!("{name} is not a curve")));
-            }
-            (None, None) => {
-                index.failures += 1;
-                let names = index.curves.iter().map(|curve| curve.name.as_str());
-                let guess =
-                    (index.failures <= super::undefined::MOST_GUESSES).then(|| nearest(&subject.name, names));
-                let error = Diagnostic::error(Code::UndefinedName, span, format!("no curve is named {name}"));
-                self.report(with_guess(error, guess.flatten()));
-            }
+        let Some(&id) = scope.get(&canonical(&subject.name)) else {
+            let error = Diagnostic::error(Code::UndefinedName, span, format!("no curve is named {name}"));
+            let curves = if self.tree.diagnostics.len() < MOST_GUESSES { &self.curves[..] } else { &[] };
+            self.tree.report(with_guess(error, &subject.name, curves.iter().map(|curve| &*curve.name)));
+            return false;
+        };
+        self.tree.references.extend(self.tree.items[id].name.as_ref().map(|_| (span.clone(), id)));
+        if let Some(form) = self.forms.get(&id) {
+            (subject.curve, subject.name) = (form.index, self.curves[form.index].name.clone());
+        } else if self.facts[id].fault.is_none() {
+            self.tree.report(Diagnostic::error(Code::NotACurve, span, format!("{name} is not a curve")));
         }
-        false
+        self.forms.contains_key(&id)
+    }
+
+    /// Whether the values are for free constants of the curve, and a mirror or a turn can be worked out.
+    fn check_formulas(&mut self, expectation: &Expectation) -> bool {
+        let (Claim::Group { subject, .. } | Claim::Has { subject, .. }) = &expectation.claim else {
+            return true;
+        };
+        let curve = &self.curves[subject.curve];
+        let mut unset = curve.constants.clone();
+        for (name, _) in expectation.at.iter().filter(|_| !curve.is_broken) {
+            let Some(at) = unset.iter().position(|constant| constant == name) else {
+                let message =
+                    format!("{} has no free constant {} left to set", quote(&curve.name), quote(name));
+                self.tree.report(Diagnostic::error(Code::UndefinedName, expectation.span.clone(), message));
+                return false;
+            };
+            unset.remove(at);
+        }
+        let (ids, coordinates) = match &expectation.claim {
+            Claim::Has { symmetry: Symmetry::Mirror(formulas), .. } => (&formulas.0, &["x", "y", "z"][..]),
+            Claim::Has { symmetry: Symmetry::Turn(formulas), .. } => (&formulas.0, &[][..]),
+            _ => return true,
+        };
+        let is_allowed = |name: &str| is_free_constant(name) || coordinates.contains(&name);
+        ids.iter().all(|&id| self.facts[id].fault.is_none() && self.check_names(id, is_allowed).is_none())
     }
 }

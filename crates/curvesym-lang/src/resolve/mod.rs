@@ -1,113 +1,124 @@
 //! From a syntax tree to curves, without arithmetic: what depends on what, and what is a curve.
 
-mod coordinates;
 mod curves;
 mod expectations;
 mod facts;
-mod intervals;
-mod polar;
-mod undefined;
+mod shape;
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
-pub(crate) use self::facts::Facts;
-use crate::names::Names;
-use crate::parse::Tree;
-use crate::syntax::{Item, ItemId, Name};
-use crate::{Curve, Definition, DefinitionKind, Diagnostic, Expectation, Reference};
+use curvesym_model::{Code, Diagnostic, Reading, Span, quote};
 
-/// A document's items and outline.
+use self::facts::Facts;
+use crate::names::{Name, with_guess};
+use crate::syntax::{ItemId, Tree};
+use crate::{BUILTINS, Curve, Definition, DefinitionKind, Reference};
+
+/// Each guess looks at every name, so only the first errors of a file get one.
+const MOST_GUESSES: usize = 50;
+
+/// A tree, and what follows from it.
 #[derive(Debug, Default)]
 pub(crate) struct Resolved {
-    /// Each curve has an item of its own, with one parameter, after those of the text.
-    pub items: Vec<Item>,
+    pub tree: Tree,
+    /// For each item.
     pub facts: Vec<Facts>,
+    /// For each item that is a curve.
+    pub forms: HashMap<ItemId, Form>,
     pub curves: Vec<Curve>,
     pub definitions: Vec<Definition>,
     pub references: Vec<Reference>,
-    pub expectations: Vec<Expectation>,
-    pub diagnostics: Vec<Diagnostic>,
+    /// The error for each undefined name, so that one in a helper is reported once.
+    undefined: HashMap<Span, Option<Arc<Diagnostic>>>,
 }
 
-struct Resolver<'a> {
-    source: &'a str,
-    names: &'a Names,
-    tree: &'a mut Tree,
-    facts: Vec<Facts>,
-    /// For each item of the text, the curve that it is all or a coordinate of.
-    curve_of: Vec<Option<usize>>,
-    /// For each item of the text, whether another one uses it.
-    used: Vec<bool>,
-    undefined: undefined::Reported,
+/// How an item is a curve.
+#[derive(Debug)]
+pub(crate) struct Form {
+    /// An index into [`Resolved::curves`].
+    index: usize,
+    pub reading: Reading,
+    pub parameter: Arc<str>,
+    /// The error in it, or in anything that it needs.
+    pub fault: Option<Arc<Diagnostic>>,
 }
 
-pub(crate) fn resolve(source: &str, names: &Names, tree: &mut Tree) -> Resolved {
-    let count = tree.items.len();
-    let mut used = vec![false; count];
-    tree.references.iter().for_each(|&(_, id)| used[id] = true);
-    let (facts, curve_of) = (vec![Facts::default(); count], vec![None; count]);
-    let mut resolver = Resolver { source, names, tree, facts, curve_of, used, undefined: Default::default() };
-    resolver.study_items();
-    let curves = resolver.curves();
-    let expectations = resolver.expectations(&curves);
-    let (definitions, references) = resolver.definitions();
-    let Resolver { tree, facts, .. } = resolver;
-    let mut diagnostics = std::mem::take(&mut tree.diagnostics);
-    diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
-    diagnostics.dedup();
-    let items = std::mem::take(&mut tree.items);
-    Resolved { items, facts, curves, definitions, references, expectations, diagnostics }
+pub(crate) fn resolve(source: &str, tree: Tree) -> Resolved {
+    let mut resolved = Resolved { tree, ..Resolved::default() };
+    resolved.study_items();
+    resolved.find_curves(source);
+    resolved.resolve_expectations();
+    resolved.outline(source);
+    resolved.tree.diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+    resolved
 }
 
-impl Resolver<'_> {
-    /// Records a diagnostic, and gives it back to be shared by all that it rules out.
-    fn report(&mut self, diagnostic: Box<Diagnostic>) -> Arc<Diagnostic> {
-        self.tree.diagnostics.push((*diagnostic).clone());
-        diagnostic.into()
-    }
-
-    /// Whether an item depends on a parameter.
-    fn varies(&self, id: ItemId) -> bool {
+impl Resolved {
+    /// Whether an item has parameters, or names that whoever uses it may bind.
+    fn is_open(&self, id: ItemId) -> bool {
         !self.tree.items[id].parameters.is_empty() || !self.facts[id].free.is_empty()
     }
 
     fn name_of(&self, id: ItemId) -> Option<&str> {
-        self.tree.items[id].name.as_ref().map(|name| self.names.text(name.symbol))
+        self.tree.items[id].name.as_ref().map(|name| &*name.text)
     }
 
-    /// A plain name as it is written, so that `gamma` is not reported as `γ`.
-    fn spelling(&self, name: &Name) -> String {
-        let written = &self.source[name.span.clone()];
-        let is_plain = written.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
-        if is_plain { written } else { self.names.text(name.symbol) }.into()
+    fn report_undefined(&mut self, name: &Name) -> Option<Arc<Diagnostic>> {
+        if let Some(known) = self.undefined.get(&name.span) {
+            return known.clone();
+        }
+        let help = match &*name.text {
+            "t" | "θ" => {
+                "this is not the parameter here: a curve has one, and an interval's end has none".into()
+            }
+            "x" | "y" | "z" => "coordinates stand in an equation, like `x^2 + y^2 = 1`".into(),
+            text => format!(
+                "define it, as in {}; for a product, put `*` between its factors",
+                quote(&format!("{text} = 1"))
+            ),
+        };
+        let message = format!("{} is not defined", quote(&name.text));
+        let mut error = Diagnostic::error(Code::UndefinedName, name.span.clone(), message).help(help);
+        if self.undefined.len() < MOST_GUESSES && name.text.chars().count() > 1 {
+            let defined = (0..self.facts.len()).filter_map(|id| self.name_of(id));
+            let candidates = defined.chain(BUILTINS.iter().map(|builtin| builtin.name)).chain(["theta"]);
+            error = with_guess(error, &name.text, candidates);
+        }
+        let error = self.tree.report(error);
+        self.undefined.insert(name.span.clone(), error.clone());
+        error
     }
 
-    fn definitions(&self) -> (Vec<Definition>, Vec<Reference>) {
-        let mut definitions = Vec::new();
-        let mut places = Vec::with_capacity(self.curve_of.len());
-        for (id, (item, curve)) in self.tree.items.iter().zip(&self.curve_of).enumerate() {
-            places.push(definitions.len());
+    /// Reports each free name of an item that is not `allowed`, and gives the first error.
+    fn check_names(&mut self, id: ItemId, allowed: impl Fn(&str) -> bool) -> Option<Arc<Diagnostic>> {
+        let undefined: Vec<_> =
+            self.facts[id].free.iter().filter(|name| !allowed(&name.text)).cloned().collect();
+        undefined.iter().fold(None, |first, name| first.or(self.report_undefined(name)))
+    }
+
+    fn outline(&mut self, source: &str) {
+        let mut places = Vec::new();
+        for (id, (item, facts)) in self.tree.items.iter().zip(&self.facts).enumerate() {
+            places.push(self.definitions.len());
             let Some(name) = &item.name else { continue };
-            let kind = match curve {
-                Some(curve) => DefinitionKind::Curve(*curve),
-                None if self.varies(id) => DefinitionKind::Helper,
-                None if self.facts[id].shape.tuple.is_some() => DefinitionKind::Point,
+            let kind = match self.forms.get(&id) {
+                Some(form) => DefinitionKind::Curve(form.index),
+                None if self.is_open(id) => DefinitionKind::Helper,
+                None if facts.shape.reading.is_some() => DefinitionKind::Point,
                 None => DefinitionKind::Constant,
             };
-            definitions.push(Definition {
-                name: self.spelling(name),
+            self.definitions.push(Definition {
+                name: source[name.span.clone()].into(),
                 name_span: name.span.clone(),
                 span: item.span.clone(),
-                parameters: item.parameters.iter().map(|name| self.names.text(name.symbol).into()).collect(),
+                parameters: item.parameters.iter().map(|name| name.text.to_string()).collect(),
                 kind,
                 item: id,
             });
         }
-        let references = self.tree.references.iter();
-        let mut references: Vec<_> =
-            references.map(|(span, id)| Reference { span: span.clone(), definition: places[*id] }).collect();
-        references.sort_by_key(|reference| reference.span.start);
-        references.dedup();
-        (definitions, references)
+        let uses = std::mem::take(&mut self.tree.references).into_iter();
+        self.references = uses.map(|(span, id)| Reference { span, definition: places[id] }).collect();
+        self.references.sort_by_key(|reference| reference.span.start);
     }
 }

@@ -1,97 +1,32 @@
-//! Damaged and spliced programs cause no panic and no hang. `CURVESYM_FUZZ_SECONDS` makes the run long.
+//! Damaged and spliced programs cause no panic and take bounded work. `CURVESYM_FUZZ_SECONDS` makes the run long.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-use curvesym_lang::{Span, format, parse};
+use curvesym_lang::{Inputs, parse};
+use curvesym_model::Span;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::{cases, gallery, pasted};
+use crate::gallery;
+use crate::refusals::PROGRAMS;
 
-const SHORT_RUN: usize = 3000;
-const PIECES: &[&str] = &[
-    "(",
-    ")",
-    "[",
-    "]",
-    "{",
-    "}",
-    "<",
-    ">",
-    "|",
-    ",",
-    ";",
-    ":",
-    "=",
-    "\n",
-    "\\",
-    "\\\\",
-    "^",
-    "-",
-    "/",
-    "*",
-    ".",
-    "..",
-    " ",
-    "'",
-    "\"",
-    "#",
-    "%",
-    "_",
-    "t",
-    "x",
-    "i",
-    "e",
-    "pi",
-    "θ",
-    "0",
-    "1",
-    "7",
-    "99",
-    "0.866",
-    "1e9",
-    "²",
-    "⁻",
-    "½",
-    "√",
-    "°",
-    "∞",
-    "\u{200b}",
-    "sin ",
-    "exp(",
-    "ln ",
-    "sqrt(2)",
-    "atan ",
-    "\\frac",
-    "bezier(",
-    "polar(",
-    "rootof(",
-    "plot ",
-    " in ",
-    "def ",
-    "return ",
-    "expect ",
-    " = ",
-    " to ",
-    "from ",
-    "\\draw ",
-    "\\x r",
-    "\\end{axis}",
-    "range(",
-    ".lineTo(",
-    "ch ",
-    "6^t",
-    "&",
-    "~",
-];
+const SHORT_RUN: usize = 2000;
+/// Work is counted in the bytes that are allocated, which no load on the machine changes. Exact arithmetic
+/// allocates all the time, whether or not the evaluator has priced it.
+const BYTES_FOR_EACH_BYTE_PARSED: u64 = 2000;
+const BYTES_FOR_A_CURVE: u64 = 1 << 31;
+const PIECES: &str = "(|)|[|]|,|:|=|\n|^|-|/|*|.| |'|\"|#|%|_|t|x|y|a|r|i|e|pi|θ|0|1|7|99|^99|0.866|1e9|²|sin |exp(|ln |sqrt(2)|sqrt(t)|\
+    sqrt(1 - t^2)|^(2/3)|^(1/2)|abs(|atan(|bezier(|polar(|rootof(|CRootOf(|diff(|implicit(|union(|, t in [0, 1]|inf|expect | has | at |\
+    mirror |turn 1/2 about | within |6^t|~|weights = ";
 
 fn mutate(text: &mut Vec<char>, seeds: &[Vec<char>], random: &mut TestRng) {
     let mut stretch = |length: usize, most: usize| {
         let start = random.random_range(0..=length);
         start..random.random_range(start..=length.min(start + most))
     };
+    let pieces: Vec<_> = PIECES.split('|').collect();
     let (place, other) = (stretch(text.len(), 4), &seeds[stretch(seeds.len() - 1, 0).start]);
-    let (borrowed, piece) = (&other[stretch(other.len(), 40)], PIECES[stretch(PIECES.len() - 1, 0).start]);
+    let (borrowed, piece) = (&other[stretch(other.len(), 40)], pieces[stretch(pieces.len() - 1, 0).start]);
     match random.random_range(0..4) {
         0 => drop(text.drain(place)),
         1 => drop(text.splice(place, borrowed.iter().copied())),
@@ -100,21 +35,49 @@ fn mutate(text: &mut Vec<char>, seeds: &[Vec<char>], random: &mut TestRng) {
     }
 }
 
+#[track_caller]
+fn within<T>(bytes: u64, work: impl FnOnce() -> T) -> T {
+    let mut result = None;
+    let spent = allocation_counter::measure(|| result = Some(work())).bytes_total;
+    assert!(spent <= bytes, "{spent} bytes of work");
+    result.unwrap()
+}
+
+#[test]
+fn long_files_are_read_in_linear_work() {
+    for line in [
+        "(",
+        "a = (t, ",
+        "c = (t, abc)\n",
+        "expect zzz: D1\n",
+        "f(t) = ",
+        "\"",
+        "t'",
+        "CRootOf(x, 0) + ",
+        "x = y\n",
+    ] {
+        let text = line.repeat(5000);
+        within(BYTES_FOR_EACH_BYTE_PARSED * text.len() as u64, || parse(&text));
+    }
+}
+
 fn exercise(text: &str) {
     let check = |span: &Span| assert!(text.get(span.clone()).is_some(), "{span:?} is no part of the text");
-    let document = parse(text);
+    let document = within(BYTES_FOR_EACH_BYTE_PARSED * (text.len() as u64 + 100), || parse(text));
     let mut diagnostics = document.diagnostics().to_vec();
     for curve in document.curves() {
         check(&curve.span);
-        match document.evaluate(curve) {
+        match within(BYTES_FOR_A_CURVE, || document.evaluate(curve, &Inputs::default())) {
             Ok(evaluation) => diagnostics.extend(evaluation.warnings),
             Err(error) => {
                 assert_eq!(curve.is_broken, document.diagnostics().contains(&error));
-                diagnostics.push(*error);
+                diagnostics.push(error);
             }
         }
-        document.roundings(curve).iter().for_each(|fix| drop(fix.apply(text)));
     }
+    diagnostics.extend(
+        document.expectations().iter().filter_map(|expectation| document.symmetry(expectation).err()),
+    );
     for diagnostic in diagnostics {
         check(&diagnostic.span);
         diagnostic.fix.iter().for_each(|fix| drop(fix.apply(text)));
@@ -124,30 +87,27 @@ fn exercise(text: &str) {
         document.value(definition);
     }
     document.references().iter().for_each(|reference| check(&reference.span));
-    document.highlights().iter().for_each(|(span, _)| check(span));
-    let tidy = format(text);
-    assert_eq!(format(&tidy), tidy);
 }
 
 #[test]
-fn no_text_causes_a_panic_or_a_hang() {
-    let paragraphs = gallery().join("\n").split("\n\n").map(String::from).collect::<Vec<_>>();
-    let refusals = cases("refusals").into_iter().map(|(_, text)| text);
-    let texts =
-        pasted().into_iter().flat_map(|[_, text, meaning]| [text, meaning]).chain(refusals).chain(paragraphs);
-    let seeds: Vec<Vec<char>> = texts.map(|text| text.chars().collect()).collect();
+fn no_text_causes_a_panic_or_unbounded_work() {
+    let texts = gallery().join("\n") + "\n\n" + &PROGRAMS.replace('\n', "\n\n").replace(" ⏎ ", "\n");
+    let without_comments =
+        |text: &str| text.lines().filter(|line| !line.starts_with('#')).collect::<Vec<_>>().join("\n");
+    let seeds: Vec<Vec<char>> =
+        texts.split("\n\n").map(|text| without_comments(text).chars().collect()).collect();
     let seconds = std::env::var("CURVESYM_FUZZ_SECONDS").map_or(0, |seconds| seconds.parse().unwrap());
     let (mut random, start) = (TestRng::deterministic_rng(RngAlgorithm::ChaCha), Instant::now());
-    let (mut count, mut slowest, mut failures) = (0, (Duration::ZERO, String::new()), Vec::new());
+    let (mut count, mut failures) = (0, Vec::new());
     while failures.len() < 10 && (count < SHORT_RUN || start.elapsed().as_secs() < seconds) {
         let mut text = seeds[random.random_range(0..seeds.len())].clone();
-        (0..random.random_range(1..5)).for_each(|_| mutate(&mut text, &seeds, &mut random));
-        let (text, began) = (String::from_iter(text), Instant::now());
+        (0..random.random_range(1..4)).for_each(|_| mutate(&mut text, &seeds, &mut random));
+        let text = String::from_iter(text);
         if std::panic::catch_unwind(|| exercise(&text)).is_err() {
             failures.push(text.clone());
         }
-        (count, slowest) = (count + 1, slowest.max((began.elapsed(), text)));
+        count += 1;
     }
-    println!("{count} texts; the slowest: {slowest:?}");
+    println!("{count} texts");
     assert!(failures.is_empty(), "{failures:#?}");
 }

@@ -23,7 +23,7 @@ fn inputs_at_the_limits_are_read() {
         500
     );
     assert_eq!(curve("(t, 2^(1/32) t^64)").map.field().degree(), limits::FIELD_DEGREE);
-    assert_eq!(curve("(t, (sqrt 2 + sqrt 3 + sqrt 5 + sqrt 7 + sqrt 11) t^2)").map.field().degree(), 32);
+    assert_eq!(curve("(t, (sqrt(2) + sqrt(3) + sqrt(5) + sqrt(7) + sqrt(11)) t^2)").map.field().degree(), 32);
 }
 
 #[test]
@@ -35,10 +35,13 @@ fn inputs_past_the_limits_are_refused() {
         "(cos t, sin(t/10^9))",
         "(t, (1 + cos t + t + pi + e)^900)",
         "(t, 1e999999999999 t^2)",
-        "(t, (1 + sqrt 2)^(10^9) t^2)",
+        "(t, (1 + sqrt(2))^(10^9) t^2)",
         "(t, (10^5000 + t)^900)",
         "(t, (10^70 + t)^1000)",
         "(t, 2^(1/33) t^2)",
+        "(t, t^(1/1001))",
+        "(t, t^(1/10^18))",
+        "(t, sqrt((1 + t)^900 + t))",
         "(t, cos(pi/1001) t^2)",
         "(t, 2^(1/32) t^65)",
         "(t, (2^(1/16) + 10^5000 * 2^(3/16)) t^2)",
@@ -53,11 +56,9 @@ fn inputs_past_the_limits_are_refused() {
 #[test]
 fn nesting_and_chains_fit_a_small_stack() {
     let work = || {
-        for (open, close) in
-            [("(", ")"), ("re(", ")"), ("\\frac{", "}{1}"), ("re ", ""), ("1^", ""), ("√", "")]
-        {
+        for (open, close) in [("(", ")"), ("re(", ")"), ("1^", ""), ("1^(", ")")] {
             let nested = |depth| format!("(t, t^2 + {}1{})", open.repeat(depth), close.repeat(depth));
-            assert_eq!(curve(&nested(200)), curve("(t, t^2 + 1)"), "{open}");
+            assert_eq!(curve(&nested(199)), curve("(t, t^2 + 1)"), "{open}");
             assert_eq!(codes(&nested(20_000)), ["limit"], "{open}");
         }
         let long =

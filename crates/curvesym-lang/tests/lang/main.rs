@@ -2,38 +2,51 @@
 
 mod arithmetic;
 mod documents;
-mod editing;
-mod files;
 mod fuzz;
 mod limits;
-mod notations;
 mod properties;
 mod refusals;
+mod roots;
 
 use std::path::Path;
 
-use curvesym_lang::{Diagnostic, Evaluation, parse};
+use curvesym_lang::{Inputs, parse};
+use curvesym_model::{Diagnostic, Figure, Parametric};
 
-/// The curves of a text, and every diagnostic that a user would see.
-fn analyze(text: &str) -> (Vec<Evaluation>, Vec<Diagnostic>) {
+/// The parametrized curves of a text, and every diagnostic that a user would see.
+fn analyze(text: &str) -> (Vec<Parametric>, Vec<Diagnostic>) {
     let document = parse(text);
     let (mut curves, mut diagnostics) = (Vec::new(), document.diagnostics().to_vec());
     for curve in document.curves() {
-        match document.evaluate(curve) {
+        match document.evaluate(curve, &Inputs::default()) {
             Ok(evaluation) => {
                 diagnostics.extend(evaluation.warnings.clone());
-                curves.push(evaluation);
+                curves.extend(parametric(evaluation.figure));
             }
             Err(error) if diagnostics.contains(&error) => {}
-            Err(error) => diagnostics.push(*error),
+            Err(error) => diagnostics.push(error),
         }
     }
     (curves, diagnostics)
 }
 
+#[allow(irrefutable_let_patterns)]
+fn parametric(figure: Figure) -> Option<Parametric> {
+    if let Figure::Parametric(curve) = figure { Some(curve) } else { None }
+}
+
+/// The ends to three places, with `inf` for ∞.
+#[track_caller]
+fn arc(text: &str) -> String {
+    let ends = curve(text)
+        .arc
+        .map(|arc| [arc.start, arc.end].map(|end| end.map_or(f64::INFINITY, |end| end.to_f64())));
+    ends.map_or("whole".into(), |[start, end]| format!("{start:.3} to {end:.3}"))
+}
+
 /// The one curve of a text that has no diagnostics.
 #[track_caller]
-fn curve(text: &str) -> Evaluation {
+fn curve(text: &str) -> Parametric {
     let (mut curves, diagnostics) = analyze(text);
     assert!(diagnostics.is_empty() && curves.len() == 1, "{text}: {} curves, {diagnostics:?}", curves.len());
     curves.remove(0)
@@ -47,26 +60,9 @@ fn read(path: &str) -> String {
     std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join(path)).unwrap().replace("\r\n", "\n")
 }
 
-/// The title and the text of each case in a file; a case starts with a line `=== title`.
-fn cases(name: &str) -> Vec<(String, String)> {
-    let text = format!("\n{}", read(&format!("tests/lang/cases/{name}.txt")));
-    let cases = text.trim_end().split("\n=== ").skip(1).map(|case| case.split_once('\n').unwrap());
-    cases.map(|(title, text)| (title.into(), text.into())).collect()
-}
-
-/// Each pasted text, with its title and the same curve in the plainest spelling.
-fn pasted() -> Vec<[String; 3]> {
-    let parts = |(title, case): (String, String)| {
-        let (text, meaning) = case.split_once("\n--- means\n").unwrap();
-        [title, text.into(), meaning.into()]
-    };
-    cases("notations").into_iter().map(parts).collect()
-}
-
+/// The files of the gallery that are written in the plain language.
 fn gallery() -> Vec<String> {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs/examples");
-    let mut paths: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
-    paths.retain(|path| path.extension().is_some_and(|extension| extension == "curve"));
-    paths.sort();
-    paths.iter().map(|path| read(path.to_str().unwrap())).collect()
+    ["arcs", "classical", "paper", "polar", "rolling", "space"]
+        .map(|name| read(&format!("../../docs/examples/{name}.curve")))
+        .into()
 }

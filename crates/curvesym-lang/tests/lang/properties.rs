@@ -3,11 +3,12 @@
 use std::f64::consts::PI;
 
 use curvesym_algebra::{Number, Rational};
-use curvesym_lang::{Evaluation, Substitution, format, print};
+use curvesym_lang::{parse, print};
+use curvesym_model::{Parametric, Substitution};
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::{analyze, curve};
+use crate::{analyze, curve, gallery};
 
 /// The parameter at which doubles check the exact results.
 const T: f64 = 0.37;
@@ -28,7 +29,7 @@ fn formula(variables: Vec<(&'static str, f64)>) -> impl Strategy<Value = Formula
         (inner.clone(), inner, 0..6).prop_map(|((a, x), (b, y), operation)| match operation {
             0 => (format!("({a}+{b})"), x + y),
             1 => (format!("( {a} -{b})"), x - y),
-            2 => (format!("({a})({b})"), x * y),
+            2 => (format!("({a})*({b})"), x * y),
             3 => (format!("({a}/(1+({b})^2))"), x / (1.0 + y * y)),
             4 => (format!("({a})^2"), x * x),
             _ => (format!("(-{a})"), -x),
@@ -52,7 +53,7 @@ fn formulas() -> impl Strategy<Value = [Formula; 3]> {
 }
 
 /// `None` if the formulas happen to give a point.
-fn evaluate(x: &str, y: &str) -> Option<Evaluation> {
+fn evaluate(x: &str, y: &str) -> Option<Parametric> {
     let (mut curves, diagnostics) = analyze(&format!("c(t) = ({x}, {y})"));
     assert!(diagnostics.iter().all(|found| found.message == "this is a single point"), "{diagnostics:?}");
     curves.pop()
@@ -65,9 +66,10 @@ proptest! {
     fn the_map_agrees_with_doubles([(a, x), (b, y), _] in formulas()) {
         let Some(found) = evaluate(&a, &b) else { return Ok(()) };
         let s = match &found.substitution {
-            Substitution::None | Substitution::Root(_) => T,
+            Substitution::None => T,
             Substitution::Tangent(frequency) => (frequency.to_f64() * T / 2.0).tan(),
             Substitution::Exponential(frequency) => (frequency.to_f64() * T).exp(),
+            Substitution::Root(_) => unreachable!("these formulas have no roots"),
         };
         let point = found.map.evaluate(Some(&Number::from(Rational::try_from(s).unwrap()))).unwrap();
         for (exact, double) in point.iter().zip([x, y]) {
@@ -78,22 +80,35 @@ proptest! {
     #[test]
     fn a_printed_curve_reads_back([(a, _), (b, _), _] in formulas()) {
         let Some(found) = evaluate(&a, &b) else { return Ok(()) };
-        prop_assert_eq!(curve(&print(&found.map, "s")).map, found.map);
+        prop_assert_eq!(curve(&print(&found.map, "t")).map, found.map);
     }
 
     #[test]
     fn equal_formulas_give_identical_data([(a, _), (b, _), (c, _)] in formulas()) {
-        let x = format!("({a} + ({a})({c})^2)/(1 + ({c})^2)");
+        let x = format!("({a} + ({a})*({c})^2)/(1 + ({c})^2)");
         let y = format!("{c} + sqrt(3)^2 * {b}/3 - {c}");
         prop_assert_eq!(evaluate(&x, &y), evaluate(&a, &b));
     }
 
+    /// The line may define any name that the file does not spell, be another curve, or be nonsense.
     #[test]
-    fn formatting_keeps_the_meaning([(a, _), (b, _), (c, _)] in formulas()) {
-        let text = format!("u={c}  # helper \n\n\n\nx={a};y={b}+u ");
-        let tidy = format(&text);
-        prop_assert!(tidy.contains("  # helper") && tidy.contains("; y = "));
-        prop_assert_eq!(analyze(&tidy).0, analyze(&text).0);
-        prop_assert_eq!(format(&tidy), tidy);
+    fn an_unrelated_line_changes_no_curve(file in 0..6_usize, place: prop::sample::Index, name in NAMES, line in LINES) {
+        let text = &gallery()[file];
+        let statements: String = text.lines().flat_map(|line| line.split('#').take(1)).collect::<Vec<_>>().join("\n");
+        let mut words = statements.split(|c: char| !c.is_alphabetic());
+        if words.any(|word| word == name || word.len() == 2 && word.contains(&name) || name == "theta" && word == "θ") {
+            return Ok(());
+        }
+        let mut paragraphs: Vec<_> = text.split("\n\n").map(String::from).collect();
+        paragraphs.insert(place.index(paragraphs.len() + 1), line.replace('@', &name));
+        let (before, after) = (parse(text), parse(&paragraphs.join("\n\n")));
+        for old in before.curves() {
+            let new = after.curves().iter().find(|new| new.name == old.name).unwrap();
+            prop_assert_eq!((old.fingerprint, old.reading, &old.parameter), (new.fingerprint, new.reading, &new.parameter));
+        }
     }
 }
+
+const NAMES: &str = "[a-z]|theta|phi|rho|th|sh|x1|tmax|co|in_";
+const LINES: &str =
+    r"@ = (2|pi/4|cos t|x\^2|\(t, t\^3\)|\(1, )|@\(t\) = t\^2|x\^2 \+ y\^2 = @|@ in \[0, 1\]|\+ @|set polar";

@@ -1,0 +1,9 @@
+//! Sums of products of variables, exponentials, π and logarithms, with real algebraic coefficients.
+
+pub mod grid;
+pub mod logarithms;
+pub mod monomial;
+pub mod print;
+pub mod sign;
+pub mod sum;
+pub mod text;
