@@ -1,3 +1,17 @@
 //! Text and files from other programs, as plain syntax or as figures.
 
+mod decode;
+mod document;
 pub mod drawing;
+mod format;
+mod highlight;
+mod rounding;
+
+pub use curvesym_lang::{
+    BUILTINS, Builtin, Claim, Curve, Definition, DefinitionKind, Evaluation, Expectation, Reference, Subject,
+    Symmetry, Value, Within, limits, print,
+};
+pub use decode::decode;
+pub use document::{Document, parse};
+pub use format::format;
+pub use highlight::Highlight;

@@ -31,8 +31,13 @@ pub fn check_expectations(
     relation: impl Fn(Pair) -> Option<Relation>,
 ) -> Vec<Diagnostic> {
     let errors = document.expectations().iter().filter_map(|expectation| match &expectation.claim {
-        Claim::Group { subject, traced, group, group_span } => {
-            check_group(subject, *traced, group, group_span, &groups(subject.curve)?)
+        Claim::Group { subject, traced, group, group_span }
+            if expectation.at.is_empty() && expectation.within.is_none() =>
+        {
+            check_group(subject, *traced, *group, group_span, &groups(subject.curve)?)
+        }
+        Claim::Group { .. } | Claim::Has { .. } => {
+            Some(Diagnostic::error(Code::Unsupported, expectation.span.clone(), "this cannot be checked"))
         }
         Claim::Similar(first, second) | Claim::Congruent(first, second) => {
             let (a, b, line) = (&first.name, &second.name, &expectation.span);
@@ -56,20 +61,19 @@ pub fn check_expectations(
 fn check_group(
     subject: &Subject,
     traced: bool,
-    stated: &str,
+    stated: GroupName,
     span: &Span,
     groups: &Groups,
 ) -> Option<Diagnostic> {
     let found = if traced { groups.traced() } else { groups.whole };
-    let expected: GroupName = stated.parse().ok()?;
-    if found.is_named(expected) {
+    if found.is_named(stated) {
         return None;
     }
     let name = &subject.name;
     let what = if traced { format!("the traced part of `{name}`") } else { format!("`{name}`") };
     let message = format!("the group of {what} is {found}, not {stated}");
     let error = false_line(span, message, format!("Expect {found}"), span.clone(), &found.to_string());
-    Some(if groups.traced().is_named(expected) {
+    Some(if groups.traced().is_named(stated) {
         error.help(format!("{stated} is the group of the traced part: `expect traced {name}: {stated}`"))
     } else {
         error

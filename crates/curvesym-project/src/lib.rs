@@ -20,7 +20,7 @@ mod suggestion;
 mod write;
 
 pub use certificate::{Certification, LaidOut, certificate_file, certificate_text, certify};
-pub use curvesym_lang as lang;
+pub use curvesym_import as lang;
 pub use expectations::{Pair, check_expectations, expected_pairs};
 pub use files::{
     certificate_path, is_certificate, is_foreign, is_source, read_certificate, source_path, write_certificate,

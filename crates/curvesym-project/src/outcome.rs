@@ -4,7 +4,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 
 use curvesym_engine::{self as engine, Analysis, Comparison};
-use curvesym_model::{Code, Diagnostic, Fallible, Figure, Label, Parametric};
+use curvesym_model::{Code, Diagnostic, Fallible, Figure, Label};
 use curvesym_render::describe::Description;
 
 use crate::certificate::beside;
@@ -63,12 +63,8 @@ pub fn describe<'a>(curve: &'a Curve, analysis: &'a Analysis) -> Description<'a>
 /// The figure of a curve, without any search. Its warnings, or why there is none, are the diagnostics.
 pub fn evaluate(document: &Document, curve: &Curve) -> (Option<Figure>, Vec<Diagnostic>) {
     match guarded(|| document.evaluate(curve)) {
-        Ok(Ok(evaluation)) => {
-            let (map, arc, substitution) = (evaluation.map, evaluation.arc, evaluation.substitution);
-            let warnings = evaluation.warnings.into_iter().map(Diagnostic::from).collect();
-            (Some(Figure::Parametric(Parametric { map, arc, substitution })), warnings)
-        }
-        Ok(Err(error)) => (None, vec![(*error).into()]),
+        Ok(Ok(evaluation)) => (Some(evaluation.figure), evaluation.warnings),
+        Ok(Err(error)) => (None, vec![error]),
         Err(error) => (None, vec![error.at(curve.span.clone())]),
     }
 }

@@ -38,7 +38,7 @@ impl Source {
 /// The document's own diagnostics and those `found` since, in the order of the text and each once:
 /// curves that share a faulty helper report the same fault.
 pub fn tidy(document: &Document, found: impl IntoIterator<Item = Diagnostic>) -> Vec<Diagnostic> {
-    let mut all: Vec<_> = document.diagnostics().iter().cloned().map(Diagnostic::from).chain(found).collect();
+    let mut all: Vec<_> = document.diagnostics().iter().cloned().chain(found).collect();
     all.sort_by(|a, b| (a.span.start, a.span.end, &a.message).cmp(&(b.span.start, b.span.end, &b.message)));
     all.dedup();
     all

@@ -40,7 +40,7 @@ pub async fn scene(session: &Session, params: TextDocumentPositionParams) -> Res
 
 /// The error in what is being typed, if that is too broken to be known as a curve.
 /// Without this the preview would jump to a neighbour.
-fn unreadable_at(revision: &Revision, offset: usize) -> Option<&curvesym_project::lang::Diagnostic> {
+fn unreadable_at(revision: &Revision, offset: usize) -> Option<&curvesym_model::Diagnostic> {
     let (document, line) = (revision.document(), |offset| revision.text.position(offset).line);
     let lines = |span: &Span| line(span.start)..=line(span.end);
     let definition =

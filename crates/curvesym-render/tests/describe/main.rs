@@ -4,8 +4,8 @@ mod forms;
 mod numbers;
 
 use curvesym_engine::{Analysis, Comparison, Form, parametric};
-use curvesym_lang::Curve;
-use curvesym_model::{Figure, Label, Parametric};
+use curvesym_import::Curve;
+use curvesym_model::Label;
 use curvesym_render::describe::Description;
 use serde_json::Value;
 
@@ -32,15 +32,10 @@ impl Solved {
 }
 
 fn solve_all(source: &str) -> Vec<Solved> {
-    let document = curvesym_lang::parse(source);
+    let document = curvesym_import::parse(source);
     assert_eq!(document.diagnostics(), []);
     let solve = |curve: &Curve| {
-        let found = document.evaluate(curve).unwrap();
-        let figure = Figure::Parametric(Parametric {
-            map: found.map,
-            arc: found.arc,
-            substitution: found.substitution,
-        });
+        let figure = document.evaluate(curve).unwrap().figure;
         Solved { curve: curve.clone(), analysis: curvesym_engine::analyze(&curve.name, &figure).unwrap() }
     };
     document.curves().iter().map(solve).collect()

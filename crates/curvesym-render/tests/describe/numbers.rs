@@ -33,7 +33,7 @@ fn assert_near(a: &[f64], b: &[f64], context: &Value) {
 
 /// The value of a constant, by the language, which shares no code with the forms' writer.
 fn read_back(text: &str) -> f64 {
-    let document = curvesym_lang::parse(&format!("k = {text}"));
+    let document = curvesym_import::parse(&format!("k = {text}"));
     assert_eq!(document.diagnostics(), [], "{text}");
     document.value(&document.definitions()[0]).unwrap_or_else(|| panic!("{text}")).approx[0]
 }

@@ -55,12 +55,9 @@ struct Key {
 }
 
 fn analyses(source: &str) -> Vec<Analysis> {
-    let document = curvesym_lang::parse(source);
-    let analyze = |curve: &curvesym_lang::Curve| {
-        let found = document.evaluate(curve).unwrap();
-        let curve =
-            curvesym_model::Parametric { map: found.map, arc: found.arc, substitution: found.substitution };
-        curvesym_engine::analyze("c", &curvesym_model::Figure::Parametric(curve)).unwrap()
+    let document = curvesym_import::parse(source);
+    let analyze = |curve: &curvesym_import::Curve| {
+        curvesym_engine::analyze("c", &document.evaluate(curve).unwrap().figure).unwrap()
     };
     document.curves().iter().map(analyze).collect()
 }
