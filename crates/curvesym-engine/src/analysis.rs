@@ -1,10 +1,10 @@
 //! The verified symmetries of any figure.
 
-use curvesym_model::{Figure, GroupName, Groups, Isometry, Stated};
+use curvesym_model::{Diagnostic, Figure, GroupName, Groups, Isometry, Stated};
 use curvesym_verify::Accepted;
-use curvesym_verify::v2::Entry;
+use curvesym_verify::v2::{AnyClaim, Certificate, Entry};
 
-use crate::{Error, parametric};
+use crate::{Error, implicit, parametric};
 
 /// A figure with its symmetries. Only [`analyze`] makes one, and only from a certificate that the verifier
 /// has accepted; it cannot be changed afterwards.
@@ -20,6 +20,8 @@ pub struct Analysis {
 pub enum Form {
     /// Of a rational curve.
     Parametric(Box<parametric::Analysis>),
+    /// Of an equation.
+    Implicit(Box<implicit::Analysis>),
 }
 
 /// What the result for every kind of figure can say.
@@ -48,12 +50,18 @@ pub(crate) trait Symmetries {
 
     /// Whether what is traced has this symmetry, exactly. It is stated in the figure's own dimension.
     fn has(&self, stated: &Stated) -> Result<bool, Error>;
+
+    /// What a reader of the result should be warned of.
+    fn warnings(&self) -> Vec<Diagnostic> {
+        Vec::new()
+    }
 }
 
 /// Finds and proves every symmetry of a figure.
 pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
     let form = match figure {
         Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
+        Figure::Implicit(curve) => Form::Implicit(implicit::analyze(name, curve)?.into()),
     };
     Ok(Analysis { figure: figure.clone(), digest: form.symmetries().certificate().digest().into(), form })
 }
@@ -62,6 +70,7 @@ pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
 pub fn digest(figure: &Figure) -> String {
     match figure {
         Figure::Parametric(curve) => parametric::statement(curve).digest(),
+        Figure::Implicit(curve) => implicit::digest(curve),
     }
 }
 
@@ -69,6 +78,9 @@ pub fn digest(figure: &Figure) -> String {
 pub fn stated_groups(certificate: &Accepted<Entry>) -> Option<Groups> {
     match &**certificate {
         Entry::Parametric(certificate) => parametric::stated_groups(certificate),
+        Entry::Claimed(Certificate { claim: AnyClaim::Implicit(claim), order: None, .. }) => {
+            Some(Groups { whole: implicit::infinite_group(&claim.proof), part: None })
+        }
         // A kind whose group may be infinite, or in space, needs an arm of its own.
         Entry::Claimed(certificate) => {
             let whole = certificate.group.as_ref()?.parse::<GroupName>().ok()?.finite(2)?;
@@ -81,6 +93,7 @@ impl Form {
     fn symmetries(&self) -> &dyn Symmetries {
         match self {
             Form::Parametric(found) => &**found,
+            Form::Implicit(found) => &**found,
         }
     }
 }
@@ -139,5 +152,10 @@ impl Analysis {
     /// Whether what is traced has this symmetry, exactly. It must be stated in the figure's dimension.
     pub fn has(&self, stated: &Stated) -> Result<bool, Error> {
         self.symmetries().has(stated)
+    }
+
+    /// What a reader of the result should be warned of. These have no place yet.
+    pub fn warnings(&self) -> Vec<Diagnostic> {
+        self.symmetries().warnings()
     }
 }

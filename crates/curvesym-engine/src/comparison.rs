@@ -5,7 +5,7 @@ use curvesym_verify::Accepted;
 use curvesym_verify::format::Relation;
 use curvesym_verify::v2::File;
 
-use crate::{Analysis, Error, Form, parametric};
+use crate::{Analysis, Error, Form, analyze, implicit, parametric};
 
 /// How two figures are related. Only [`compare`] makes one, from a file that the verifier has accepted.
 #[derive(Clone, Debug)]
@@ -19,6 +19,8 @@ pub struct Comparison {
 pub enum Similarities {
     /// Between rational curves.
     Parametric(parametric::Comparison),
+    /// Between an equation and another, or a rational curve.
+    Implicit(implicit::Comparison),
 }
 
 /// Finds and proves every similarity from what one figure traces to what another does. The names must differ.
@@ -28,6 +30,10 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
             let found = parametric::compare((first.0, a), (second.0, b))?;
             (found.file.to_file(), Similarities::Parametric(found))
         }
+        (Figure::Implicit(_), _) | (_, Figure::Implicit(_)) => {
+            let (file, found) = implicit::compare([&analyze(first.0, first.1)?, &analyze(second.0, second.1)?])?;
+            (file, Similarities::Implicit(found))
+        }
     };
     Ok(Comparison { file, similarities })
 }
@@ -36,7 +42,14 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
 pub fn shape_key(analysis: &Analysis) -> String {
     match analysis.form() {
         Form::Parametric(curve) => parametric::shape_key(curve),
+        Form::Implicit(_) => equation_key(analysis).unwrap_or_default(),
     }
+}
+
+/// The [`shape_key`] of any equation that is similar to the figure; `None` if none can be.
+pub fn equation_key(analysis: &Analysis) -> Option<String> {
+    let groups = analysis.groups().filter(|groups| groups.part.is_none() && analysis.dimension() == 2)?;
+    Some(format!("equation {} {}", analysis.degree()?, groups.whole))
 }
 
 impl Comparison {

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use curvesym_model::{Code, Diagnostic};
-use curvesym_verify::Rejection;
+use curvesym_verify::{Check, Rejection};
 
 /// Why there is no answer.
 #[derive(Clone, Debug, PartialEq)]
@@ -37,6 +37,12 @@ impl std::error::Error for Error {}
 impl From<curvesym_algebra::TooLarge> for Error {
     fn from(error: curvesym_algebra::TooLarge) -> Self {
         Self::Limit(error.to_string())
+    }
+}
+
+impl From<Rejection> for Error {
+    fn from(rejection: Rejection) -> Self {
+        if rejection.check == Check::Limit { Self::Limit(rejection.message) } else { Self::Unproved(Some(rejection)) }
     }
 }
 

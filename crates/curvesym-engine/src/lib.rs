@@ -8,12 +8,13 @@
 mod analysis;
 mod comparison;
 mod error;
+pub mod implicit;
 pub mod parametric;
 mod revolution;
 mod verdict;
 
 pub use analysis::{Analysis, Form, analyze, digest, stated_groups};
-pub use comparison::{Comparison, Similarities, compare, shape_key};
+pub use comparison::{Comparison, Similarities, compare, equation_key, shape_key};
 pub use curvesym_verify::format::Relation;
 pub use error::Error;
 pub use verdict::stop_if_cancelled;

@@ -45,9 +45,11 @@ impl Outcome {
         mut diagnostics: Vec<Diagnostic>,
         curve: &Curve,
     ) -> Self {
-        if let Some(Err(error)) = &answer {
-            diagnostics.push(error.clone().at(curve.span.clone()));
-        }
+        let found = answer.iter().flat_map(|answer| match answer {
+            Ok(analysis) => analysis.warnings(),
+            Err(error) => vec![error.clone()],
+        });
+        diagnostics.extend(found.map(|diagnostic| diagnostic.at(curve.span.clone())));
         Self { diagnostics, answer }
     }
 }

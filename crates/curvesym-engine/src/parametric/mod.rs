@@ -20,14 +20,14 @@ mod part;
 mod positive;
 mod problem;
 mod projective;
-mod proper;
+pub(crate) mod proper;
 mod readers;
 mod results;
 mod search;
 mod stated;
 mod trace;
 mod vector;
-mod write;
+pub(crate) mod write;
 
 pub use analysis::analyze;
 pub use comparison::compare;

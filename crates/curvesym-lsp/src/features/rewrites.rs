@@ -38,7 +38,6 @@ pub fn expectation(revision: &Revision, index: usize, analysis: &Analysis) -> Op
 
 /// Replaces a formula that traces its curve more than once with one that traces it once.
 pub fn proper(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fix> {
-    #[allow(irrefutable_let_patterns)]
     let Form::Parametric(analysis) = analysis.form() else { return None };
     let document = revision.document();
     analysis.substitution.as_ref()?;

@@ -1,10 +1,10 @@
 //! Many curves, sorted into classes of one shape.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use crate::lang::Curve;
 use anstyle::Style;
-use curvesym_engine::{Analysis, Relation, shape_key};
+use curvesym_engine::{Analysis, Relation, equation_key, shape_key};
 use curvesym_model::{Fallible, Figure, Groups};
 
 use super::count;
@@ -20,13 +20,15 @@ pub struct Specimen<'a> {
     groups: Option<Groups>,
     /// Similar curves always share it.
     key: String,
+    /// The key of an equation of its shape.
+    equation_key: Option<String>,
 }
 
 impl<'a> Specimen<'a> {
     /// Keeps that much of an analysis.
     pub fn new(source: &'a Source, curve: &'a Curve, analysis: &Analysis) -> Self {
-        let key = shape_key(analysis);
-        Self { source, curve, figure: analysis.figure().clone(), groups: analysis.groups(), key }
+        let (key, equation_key) = (shape_key(analysis), equation_key(analysis));
+        Self { source, curve, figure: analysis.figure().clone(), groups: analysis.groups(), key, equation_key }
     }
 
     fn relation_to(&self, other: &Self) -> Fallible<Relation> {
@@ -52,8 +54,14 @@ impl<'a> Classes<'a> {
     /// Buckets the specimens by their keys, and compares within each bucket.
     pub fn new(specimens: Vec<Specimen<'a>>, mut findings: Vec<Finding>) -> Self {
         let mut buckets: HashMap<&str, Vec<usize>> = HashMap::new();
-        for (index, specimen) in specimens.iter().enumerate() {
-            buckets.entry(&specimen.key).or_default().push(index);
+        // An equation's key says less than a parametrization's, so its bucket takes in all that may match it.
+        let keys: HashSet<_> = specimens.iter().map(|specimen| &specimen.key).collect();
+        let merged = specimens.iter().filter_map(|specimen| {
+            Some((&specimen.key, specimen.equation_key.as_ref().filter(|key| keys.contains(key))?))
+        });
+        let merged: HashMap<_, _> = merged.collect();
+        for (index, Specimen { key, .. }) in specimens.iter().enumerate() {
+            buckets.entry(merged.get(key).unwrap_or(&key)).or_default().push(index);
         }
         let mut buckets: Vec<_> = buckets.into_values().collect();
         buckets.sort_unstable();

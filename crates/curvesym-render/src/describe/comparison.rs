@@ -4,9 +4,9 @@ use curvesym_algebra::readable::{Notation, Readable};
 use curvesym_engine::{Comparison, Relation, Similarities};
 use curvesym_model::{Kind, Similarity};
 
-use super::parametric;
 use super::text::{STRONG, VERDICT, columns, finish, style};
 use super::writer::Writer;
+use super::{implicit, parametric};
 use crate::escape::plain;
 use crate::json::{self, matrix, moebius, vector};
 
@@ -118,6 +118,7 @@ impl Listing {
     fn new(comparison: &Comparison) -> Self {
         match comparison.similarities() {
             Similarities::Parametric(found) => parametric::similarities(found),
+            Similarities::Implicit(found) => implicit::similarities(found, comparison.file()),
         }
     }
 

@@ -8,6 +8,7 @@
 mod account;
 mod comparison;
 mod html;
+mod implicit;
 mod json;
 mod latex;
 mod markdown;
@@ -34,8 +35,9 @@ pub struct Description<'a> {
 impl<'a> Description<'a> {
     /// Describes the analysis of a figure that a source has labelled so.
     pub fn new(label: Label<'a>, analysis: &'a Analysis) -> Self {
-        let account = match analysis.form() {
+        let account: Box<dyn Account> = match analysis.form() {
             Form::Parametric(found) => Box::new(parametric::Curve::new(label, found)),
+            Form::Implicit(found) => Box::new(implicit::Curve::new(label, found)),
         };
         Self { label, analysis, account }
     }
@@ -45,5 +47,6 @@ impl<'a> Description<'a> {
 pub fn hint(analysis: &Analysis) -> String {
     match analysis.form() {
         Form::Parametric(found) => parametric::hint(found),
+        Form::Implicit(found) => implicit::hint(found),
     }
 }

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use curvesym_algebra::readable::{Notation, Readable};
-use curvesym_algebra::{Number, Polynomial, RationalMap};
+use curvesym_algebra::{Multivariate, Number, Polynomial, RationalMap};
 
 use curvesym_model::{Element, Isometry};
 
@@ -157,6 +157,17 @@ impl Writer {
     /// A polynomial whose roots alone matter.
     pub fn factor(&self, polynomial: &Polynomial, variable: &str) -> Option<String> {
         is_short([polynomial]).then(|| self.notation.polynomial(&self.in_ratio(&read(polynomial)), variable))
+    }
+
+    /// A polynomial in x and y whose zeros alone matter, by falling degree.
+    pub fn polynomial(&self, polynomial: &Multivariate) -> String {
+        let mut terms: Vec<_> = polynomial.terms().rev().collect();
+        terms.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));
+        let sign = Number::from(terms.first().map_or(1, |(_, c)| c.sign() as i64));
+        let numbers: Vec<_> = terms.iter().map(|(_, c)| self.shortened(&Readable::from(&(*c * &sign)))).collect();
+        let power = |axis: usize, exponent: usize| self.notation.power(COORDINATES[axis], exponent as i64);
+        let names: Vec<_> = terms.iter().map(|(m, _)| power(0, m.exponent(0)) + &power(1, m.exponent(1))).collect();
+        self.notation.combination(numbers.iter().zip(names.iter().map(String::as_str)))
     }
 
     /// A rational function, or a tuple of them, unless that would be too long to read.

@@ -52,6 +52,9 @@ output! {
         /// A proper parametrization, if the rational one is improper.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub proper: Option<Proper>,
+        /// Present if the curve is given by an equation.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub equation: Option<Equation>,
         /// Present if the curve is a line.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub line: Option<Line<Exact>>,
@@ -131,6 +134,20 @@ output! {
         pub numerators: Vec<String>,
         /// Their common denominator.
         pub denominator: String,
+    }
+
+    /// The equation of a curve.
+    pub struct Equation {
+        /// The polynomial in x and y that is zero on it, with each factor once. It may use α.
+        pub polynomial: String,
+        /// Whether its real points are proved to have no more symmetries than the equation has.
+        pub picture_proved: bool,
+        /// Present if the curve is concentric circles.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub centre: Option<Vec<Exact>>,
+        /// Present if the curve is parallel lines.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub direction: Option<Vec<Exact>>,
     }
 
     /// A circle.

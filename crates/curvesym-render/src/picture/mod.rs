@@ -6,6 +6,7 @@
 mod chart;
 mod elements;
 mod frame;
+mod implicit;
 mod parametric;
 mod polyline;
 mod scene;

@@ -6,13 +6,13 @@ use serde::Serialize;
 use super::chart::Chart;
 use super::elements::{self, DrawnElement, ElementBuilder, Key, Pen};
 use super::frame::Frame;
-use super::parametric;
 use super::polyline::{self, Polyline};
 use super::symmetries::{self, Symmetry};
 use super::tracer::{Tracer, Window};
 use super::vector::Vector;
 use super::view::View;
 use super::viewpoint::Viewpoint;
+use super::{implicit, parametric};
 use crate::describe::{self, Description};
 
 /// How far a plane curve is followed, in radii of its frame, so that a preview can zoom out.
@@ -75,6 +75,7 @@ impl Scene {
             Form::Parametric(found) => {
                 Self::traced(name, analysis, viewpoint, &parametric::Curve::new(found))
             }
+            Form::Implicit(found) => Self::traced(name, analysis, viewpoint, &implicit::Curve::new(found)),
         }
     }
 

@@ -25,7 +25,6 @@ impl Solved {
     }
 
     fn parametric(&self) -> &parametric::Analysis {
-        #[allow(irrefutable_let_patterns)]
         let Form::Parametric(found) = self.analysis.form() else { panic!("not a rational curve") };
         found
     }

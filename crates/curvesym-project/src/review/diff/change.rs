@@ -165,7 +165,6 @@ impl Difference {
                 formula(&old.curve) != formula(&new.curve),
                 (is_written(before) || is_written(after)) && interval(&old.curve) != interval(&new.curve),
             ),
-            #[allow(unreachable_patterns)]
             _ => (old.digest() != new.digest(), false),
         };
         let traced = was.part.or(is.part).map(|_| Shift::between(was.traced(), is.traced()));

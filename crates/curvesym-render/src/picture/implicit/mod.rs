@@ -1,0 +1,165 @@
+//! The zeros of an equation as polylines. A coarse, wide `search` finds where the curve is, and a fine one draws it.
+
+mod exact;
+mod patch;
+mod search;
+
+use std::cell::Cell;
+use std::collections::HashMap;
+use std::f64::consts::TAU;
+
+use curvesym_algebra::{Number, Rational};
+use curvesym_engine::implicit::Analysis;
+use curvesym_model::{Group, Infinite};
+use exact::Exact;
+use search::{Search, is_closed, middle};
+
+use super::chart::Chart;
+use super::polyline::{Polyline, in_ball, thinned};
+use super::tracer::{Sampled, Tracer, Window};
+use super::vector::Vector;
+
+/// The least squares of the coarse search and of the fine one, in radii.
+const COARSE: f64 = 1.0 / 64.0;
+const FINE: f64 = 1.0 / 768.0;
+/// The radius of the dot that stands for an isolated point, in the same unit.
+const DOT: f64 = 1.0 / 200.0;
+
+pub struct Curve<'a> {
+    analysis: &'a Analysis,
+    chart: Chart,
+    /// The equation in the chart.
+    exact: Exact,
+    landmarks: Vec<Vector>,
+    is_bounded: bool,
+    has_dots: Cell<bool>,
+}
+
+impl<'a> Curve<'a> {
+    pub fn new(analysis: &'a Analysis) -> Self {
+        let equation = analysis.curve().equation();
+        let own = Exact::new(equation);
+        let centre = analysis.centre().each_ref().map(rounded);
+        let [least, greatest] = own.moved(&centre, &1.into()).radii();
+
+        // In the coarse search, the centre is the origin and the greatest radius is near 1.
+        let (bits, octaves) = (greatest.round() as i64, (400 / equation.degree()).min(20) as f64);
+        let unit = Rational::from(1) << bits;
+        let [least, greatest] = [least.max(greatest - octaves), greatest].map(|radius| (radius - bits as f64).exp2());
+        let window = Window { centre: Vector::new([]), radius: least, reach: greatest * octaves.exp2() };
+        let (landmarks, is_bounded) = landmarks(&own.moved(&centre, &unit), &window, greatest);
+
+        let in_plane = |point: Vector| -> [Number; 3] {
+            let coordinate = |axis: usize| &centre[axis] + Rational::try_from(point.0[axis]).unwrap_or_default() * &unit;
+            [coordinate(0), coordinate(1), 0.into()].map(Number::from)
+        };
+        let middle = Vector::middle_of(&landmarks);
+        let chart = Chart::near(&in_plane(middle), bits + middle.reach(&landmarks).max(1e-9).log2().floor() as i64);
+        let (origin, scale) = (chart.locate(&in_plane(middle)), chart.length(bits));
+        let landmarks = landmarks.iter().map(|&point| origin + (point - middle) * scale).collect();
+        let exact = own.moved(&[0, 1].map(|axis| Rational::from(&chart.offset[axis]) * chart.unit()), &chart.unit());
+        Self { analysis, chart, exact, landmarks, is_bounded, has_dots: Cell::new(false) }
+    }
+}
+
+/// The points that a picture should hold, and whether they span the whole curve.
+fn landmarks(exact: &Exact, window: &Window, least_radius: f64) -> (Vec<Vector>, bool) {
+    let mut search = Search::new(exact, window, COARSE);
+    let is_far = |point: &Vector| point.length() > window.reach / 2.0;
+    let (mut features, mut lines) = (search.turns(&search.lines).collect::<Vec<_>>(), search.lines.clone());
+    for knot in search.knots() {
+        lines.extend(knot.iter().flat_map(search::Cell::star));
+        if !knot.iter().any(|cell| is_far(&cell.square.at([0.5; 2]))) && search.holds_feature(&knot) {
+            features.push(middle(&knot));
+        }
+    }
+    let is_bounded = !lines.is_empty() && !lines.iter().flatten().any(is_far);
+    if !is_bounded {
+        let radius = 1.25 * window.centre.reach(&features).max(least_radius);
+        lines = in_ball(&lines, window.centre, radius);
+        // Straight lines span no area, and an empty picture nothing at all.
+        features.extend([[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]].map(|way| Vector::new(way) * (radius / 2.0)));
+    }
+    ([features, lines.concat()].concat(), is_bounded)
+}
+
+/// A coordinate to far more digits than a picture has, also when the curve is tiny beside it.
+fn rounded(coordinate: &Number) -> Rational {
+    use malachite_base::num::arithmetic::traits::Floor;
+    use malachite_base::num::logic::traits::SignificantBits;
+    match coordinate.as_rational() {
+        Some(exact) if exact.denominator_ref().significant_bits() <= 512 => exact,
+        _ => Rational::from((coordinate.approximation(512) << 128u32).floor()) >> 128u32,
+    }
+}
+
+impl Tracer for Curve<'_> {
+    fn chart(&self) -> &Chart {
+        &self.chart
+    }
+
+    fn landmarks(&self) -> &[Vector] {
+        &self.landmarks
+    }
+
+    fn is_bounded(&self) -> bool {
+        self.is_bounded
+    }
+
+    fn lines(&self, window: &Window) -> [Sampled; 2] {
+        let reach = if self.is_bounded { 2.0 } else { 10.0 } * window.radius;
+        let window = Window { reach: reach.min(window.reach), ..*window };
+        let mut search = Search::new(&self.exact, &window, FINE);
+        let (mut pieces, mut dots) = (std::mem::take(&mut search.lines), Vec::new());
+        for knot in search.knots() {
+            if !is_closed(&knot) {
+                pieces.extend(knot.iter().flat_map(search::Cell::star));
+            } else if search.holds_feature(&knot) {
+                let around = |k: i32| Vector::new([(f64::from(k) * TAU / 12.0).cos(), (f64::from(k) * TAU / 12.0).sin()]);
+                for radius in [DOT, DOT / 2.0] {
+                    dots.push((0..=12).map(|k| middle(&knot) + around(k) * (radius * window.radius)).collect());
+                }
+            }
+        }
+        self.has_dots.set(!dots.is_empty());
+        let tolerance = window.radius * FINE / 4.0;
+        let lines = joined(pieces, tolerance / 16.0).iter().map(|line| thinned(line, tolerance)).chain(dots).collect();
+        [Sampled { lines, is_complete: search.is_complete() }, Sampled { lines: Vec::new(), is_complete: true }]
+    }
+
+    fn circle(&self) -> Option<[Vector; 2]> {
+        let is_round = self.analysis.placed().group == Group::Infinite(Infinite::Circle);
+        is_round.then(|| [self.chart.locate(self.analysis.centre()), Vector::Z])
+    }
+
+    fn notes(&self) -> Vec<String> {
+        self.has_dots.get().then(|| "A dot is an isolated point, or an oval too small to draw.".into()).into_iter().collect()
+    }
+}
+
+/// Fewer lines, by joining those whose ends meet.
+fn joined(mut pieces: Vec<Polyline>, grain: f64) -> Vec<Polyline> {
+    let key = |point: &Vector| point.0.map(|c| (c / grain).round() as i64);
+    let mut ends = HashMap::<_, Vec<usize>>::new();
+    for (index, piece) in pieces.iter().enumerate() {
+        [&piece[0], &piece[piece.len() - 1]].into_iter().for_each(|end| ends.entry(key(end)).or_default().push(index));
+    }
+    let mut lines = Vec::new();
+    for first in 0..pieces.len() {
+        let mut line = std::mem::take(&mut pieces[first]);
+        for _ in 0..2 {
+            while let Some(end) = line.last().map(key)
+                && let Some(&next) = ends[&end].iter().find(|&&index| !pieces[index].is_empty())
+            {
+                let mut piece = std::mem::take(&mut pieces[next]);
+                if key(&piece[0]) != end {
+                    piece.reverse();
+                }
+                line.extend(&piece[1..]);
+            }
+            line.reverse();
+        }
+        lines.extend(Some(line).filter(|line| !line.is_empty()));
+    }
+    lines
+}
