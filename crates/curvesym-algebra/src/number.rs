@@ -166,6 +166,12 @@ impl PartialEq for Number {
 
 impl Eq for Number {}
 
+impl std::hash::Hash for Number {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.value.hash(state);
+    }
+}
+
 impl Add for &Number {
     type Output = Number;
     fn add(self, other: Self) -> Number {

@@ -1,9 +1,10 @@
 //! The verified symmetries of any figure.
 
-use curvesym_model::{Diagnostic, Figure, GroupName, Groups, Isometry, Stated};
+use curvesym_model::{Code, Diagnostic, Figure, Group, GroupName, Groups, Infinite, Isometry, Stated};
 use curvesym_verify::Accepted;
 use curvesym_verify::v2::{AnyClaim, Certificate, Entry};
 
+use crate::drawing::{self, Goal, Near, Tolerance, Within};
 use crate::{Error, implicit, parametric};
 
 /// A figure with its symmetries. Only [`analyze`] makes one, and only from a certificate that the verifier
@@ -13,6 +14,8 @@ pub struct Analysis {
     figure: Figure,
     form: Form,
     digest: String,
+    /// For a plane Bézier curve. It has a certificate of its own, which is not stored.
+    near: Option<Box<Near>>,
 }
 
 /// What was found, for each kind of figure.
@@ -22,6 +25,8 @@ pub enum Form {
     Parametric(Box<parametric::Analysis>),
     /// Of an equation.
     Implicit(Box<implicit::Analysis>),
+    /// Of a drawing.
+    Drawing(Box<drawing::Analysis>),
 }
 
 /// What the result for every kind of figure can say.
@@ -59,11 +64,28 @@ pub(crate) trait Symmetries {
 
 /// Finds and proves every symmetry of a figure.
 pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
+    analyze_within(name, figure, &Tolerance::default())
+}
+
+/// The same, with the tolerance for a drawing or a Bézier curve.
+pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
     let form = match figure {
         Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
         Figure::Implicit(curve) => Form::Implicit(implicit::analyze(name, curve)?.into()),
+        Figure::Drawing(pieces) => Form::Drawing(drawing::analyze(name, pieces, tolerance)?.into()),
     };
-    Ok(Analysis { figure: figure.clone(), digest: form.symmetries().certificate().digest().into(), form })
+    let near = match (figure, form.symmetries().groups()) {
+        (Figure::Parametric(curve), Some(groups)) => {
+            drawing::near_bezier(name, curve, groups.traced(), tolerance)?
+        }
+        _ => None,
+    };
+    Ok(Analysis {
+        near: near.map(Box::new),
+        figure: figure.clone(),
+        digest: form.symmetries().certificate().digest().into(),
+        form,
+    })
 }
 
 /// The digest that a certificate of this figure has. This takes no search.
@@ -71,6 +93,7 @@ pub fn digest(figure: &Figure) -> String {
     match figure {
         Figure::Parametric(curve) => parametric::statement(curve).digest(),
         Figure::Implicit(curve) => implicit::digest(curve),
+        Figure::Drawing(pieces) => drawing::digest(pieces),
     }
 }
 
@@ -80,6 +103,9 @@ pub fn stated_groups(certificate: &Accepted<Entry>) -> Option<Groups> {
         Entry::Parametric(certificate) => parametric::stated_groups(certificate),
         Entry::Claimed(Certificate { claim: AnyClaim::Implicit(claim), order: None, .. }) => {
             Some(Groups { whole: implicit::infinite_group(&claim.proof), part: None })
+        }
+        Entry::Claimed(Certificate { claim: AnyClaim::Drawing(_), group: Some(_), order: None, .. }) => {
+            Some(Group::Infinite(Infinite::Circle).into())
         }
         // A kind whose group may be infinite, or in space, needs an arm of its own.
         Entry::Claimed(certificate) => {
@@ -94,6 +120,7 @@ impl Form {
         match self {
             Form::Parametric(found) => &**found,
             Form::Implicit(found) => &**found,
+            Form::Drawing(found) => &**found,
         }
     }
 }
@@ -157,5 +184,25 @@ impl Analysis {
     /// What a reader of the result should be warned of. These have no place yet.
     pub fn warnings(&self) -> Vec<Diagnostic> {
         self.symmetries().warnings()
+    }
+
+    /// What holds within the tolerance, for a drawing or a plane Bézier curve.
+    pub fn near(&self) -> Option<&Near> {
+        if let Form::Drawing(found) = &self.form { Some(found.near()) } else { self.near.as_deref() }
+    }
+
+    /// Whether a drawing or a plane Bézier curve has a group or a symmetry within a tolerance.
+    pub fn within(&self, goal: Goal, tolerance: &Tolerance) -> Result<Within, Error> {
+        let refusal = || {
+            Error::Refused(Code::Unsupported, "only drawings and plane Bézier curves have a tolerance".into())
+        };
+        let near = self.near().ok_or_else(refusal)?;
+        let is_exact = match (goal, self.groups().map(Groups::traced)) {
+            (Goal::Group(Group::Cyclic(1)), _) => true,
+            (Goal::Group(group), Some(own)) => own == group || own.contains(group),
+            (Goal::Symmetry(stated), Some(_)) => self.has(stated).unwrap_or(false),
+            (_, None) => false,
+        };
+        if is_exact { Ok(Within::Holds) } else { near.within(goal, tolerance) }
     }
 }

@@ -26,12 +26,17 @@ pub enum Similarities {
 /// Finds and proves every similarity from what one figure traces to what another does. The names must differ.
 pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Comparison, Error> {
     let (file, similarities) = match (first.1, second.1) {
+        (Figure::Drawing(_), _) | (_, Figure::Drawing(_)) => {
+            let reason = "drawings cannot be compared; only curves given by a formula can";
+            return Err(Error::Refused(curvesym_model::Code::Unsupported, reason.into()));
+        }
         (Figure::Parametric(a), Figure::Parametric(b)) => {
             let found = parametric::compare((first.0, a), (second.0, b))?;
             (found.file.to_file(), Similarities::Parametric(found))
         }
         (Figure::Implicit(_), _) | (_, Figure::Implicit(_)) => {
-            let (file, found) = implicit::compare([&analyze(first.0, first.1)?, &analyze(second.0, second.1)?])?;
+            let (file, found) =
+                implicit::compare([&analyze(first.0, first.1)?, &analyze(second.0, second.1)?])?;
             (file, Similarities::Implicit(found))
         }
     };
@@ -43,6 +48,7 @@ pub fn shape_key(analysis: &Analysis) -> String {
     match analysis.form() {
         Form::Parametric(curve) => parametric::shape_key(curve),
         Form::Implicit(_) => equation_key(analysis).unwrap_or_default(),
+        Form::Drawing(_) => analysis.digest().into(),
     }
 }
 

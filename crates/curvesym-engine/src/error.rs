@@ -42,7 +42,11 @@ impl From<curvesym_algebra::TooLarge> for Error {
 
 impl From<Rejection> for Error {
     fn from(rejection: Rejection) -> Self {
-        if rejection.check == Check::Limit { Self::Limit(rejection.message) } else { Self::Unproved(Some(rejection)) }
+        if rejection.check == Check::Limit {
+            Self::Limit(rejection.message)
+        } else {
+            Self::Unproved(Some(rejection))
+        }
     }
 }
 

@@ -7,13 +7,14 @@
 
 mod analysis;
 mod comparison;
+pub mod drawing;
 mod error;
 pub mod implicit;
 pub mod parametric;
 mod revolution;
 mod verdict;
 
-pub use analysis::{Analysis, Form, analyze, digest, stated_groups};
+pub use analysis::{Analysis, Form, analyze, analyze_within, digest, stated_groups};
 pub use comparison::{Comparison, Similarities, compare, equation_key, shape_key};
 pub use curvesym_verify::format::Relation;
 pub use error::Error;

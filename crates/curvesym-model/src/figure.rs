@@ -4,12 +4,17 @@ use crate::{Implicit, Parametric};
 
 /// A set of points, given exactly.
 #[derive(Clone, Debug, PartialEq)]
-#[allow(clippy::large_enum_variant, reason = "there is one for each curve, and boxes would clutter every match")]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "there is one for each curve, and boxes would clutter every match"
+)]
 pub enum Figure {
     /// A rational curve, or an arc of one.
     Parametric(Parametric),
     /// The zeros of a polynomial in the plane.
     Implicit(Implicit),
+    /// A union of plane pieces.
+    Drawing(crate::drawing::Drawing),
 }
 
 /// What the source of a figure calls it, and how that was written. No result depends on this.

@@ -78,6 +78,11 @@ impl Budget {
         } else {
             return;
         };
+        self.stop(rejection)
+    }
+
+    /// Ends the check, from arithmetic that has no verdict to return.
+    pub fn stop(&self, rejection: crate::Rejection) -> ! {
         panic::resume_unwind(Box::new(Stop(rejection)))
     }
 }

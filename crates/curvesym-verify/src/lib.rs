@@ -35,6 +35,8 @@ mod verified;
 
 // A folder for each kind of claim.
 #[doc(hidden)]
+pub mod drawing;
+#[doc(hidden)]
 pub mod family;
 #[doc(hidden)]
 pub mod fourier;

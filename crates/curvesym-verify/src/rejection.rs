@@ -38,6 +38,8 @@ pub enum Check {
     Arc,
     /// A group, order, degree, kind, relation or count is not the one proved.
     Label,
+    /// A distance is not within its stated bound.
+    Bound,
     /// The caller stopped the check. That says nothing about the claim.
     Cancelled,
 }

@@ -3,11 +3,11 @@
 use curvesym_algebra::readable::{Angle, Readable, Reader};
 use curvesym_algebra::{Embedding, Field, Multivariate, Polynomial, RationalMap};
 use curvesym_model::{Code, Group, Similarity};
+use curvesym_verify::Accepted;
 use curvesym_verify::format::Relation;
 use curvesym_verify::implicit::{self as claim, Picture, Reason, Side};
 use curvesym_verify::limits::FIELD_DEGREE;
 use curvesym_verify::v2::{self, File};
-use curvesym_verify::Accepted;
 
 use super::forms::{Forms, Pair, denominator, reciprocal};
 use super::group::{GLANCE, find};
@@ -62,7 +62,8 @@ pub(crate) fn compare(pair: [&Analysis; 2]) -> Result<(Accepted<File>, Compariso
     };
     let entries = pair.map(|analysis| analysis.certificate().into_inner());
     let [first, second] = entries.each_ref().map(|entry| entry.name().to_string());
-    let reason = if let claim::Comparison::Terms { reason, .. } = &claim { Some(reason.clone()) } else { None };
+    let reason =
+        if let claim::Comparison::Terms { reason, .. } = &claim { Some(reason.clone()) } else { None };
     let comparison = v2::Comparison { first, second, relation, count, claim: claim.into() };
     let file = accept(File::new(entries.into(), vec![comparison.into()], 2))?;
     Ok((file, Comparison { degrees, reason, map }))
@@ -75,16 +76,26 @@ fn field_of(analysis: &Analysis) -> Result<Field, Error> {
             return Ok(found.curve.field());
         }
         Form::Parametric(found) if analysis.dimension() == 2 => return Ok(found.curve.field()),
-        Form::Implicit(_) => "not all of its factors are proved to have real branches, so it may not stand for its picture",
+        Form::Implicit(_) => {
+            "not all of its factors are proved to have real branches, so it may not stand for its picture"
+        }
         _ => "an equation is compared only with another, or with a rational curve in the plane",
     };
-    Err(Error::Refused(Code::Unsupported, format!("`{}` cannot be compared: {refusal}", analysis.certificate().name())))
+    Err(Error::Refused(
+        Code::Unsupported,
+        format!("`{}` cannot be compared: {refusal}", analysis.certificate().name()),
+    ))
 }
 
-fn by_terms(pair: [&Analysis; 2], fields: &[Field; 2]) -> Result<(claim::Comparison, Option<Box<Map>>), Error> {
+fn by_terms(
+    pair: [&Analysis; 2],
+    fields: &[Field; 2],
+) -> Result<(claim::Comparison, Option<Box<Map>>), Error> {
     let (field, into_first, into_second) = Embedding::join(&fields[0], &fields[1])?;
     if field.degree() > FIELD_DEGREE {
-        return Err(Error::Limit(format!("the two curves need a number field of degree above {FIELD_DEGREE}")));
+        return Err(Error::Limit(format!(
+            "the two curves need a number field of degree above {FIELD_DEGREE}"
+        )));
     }
     let embeddings = [into_first, into_second];
     let equations = [equation(pair[0], &embeddings[0])?, equation(pair[1], &embeddings[1])?];
@@ -114,8 +125,12 @@ fn by_terms(pair: [&Analysis; 2], fields: &[Field; 2]) -> Result<(claim::Compari
 fn equation(analysis: &Analysis, embedding: &Embedding) -> Result<Multivariate, Error> {
     match (analysis.form(), analysis.degree()) {
         (Form::Implicit(found), _) => Ok(found.curve.equation().map(|c| embedding.number(c))),
-        (Form::Parametric(found), Some(..=IMPLICITIZED_DEGREE)) => Ok(implicitize(&embedding.map(&found.curve.map))),
-        _ => Err(Error::Limit(format!("a parametrization is compared with an equation up to degree {IMPLICITIZED_DEGREE}"))),
+        (Form::Parametric(found), Some(..=IMPLICITIZED_DEGREE)) => {
+            Ok(implicitize(&embedding.map(&found.curve.map)))
+        }
+        _ => Err(Error::Limit(format!(
+            "a parametrization is compared with an equation up to degree {IMPLICITIZED_DEGREE}"
+        ))),
     }
 }
 
@@ -126,7 +141,8 @@ pub fn implicitize(map: &RationalMap) -> Multivariate {
         let coordinate = RationalMap::new(vec![map.numerators()[i].clone()], map.denominator().clone());
         let coordinate = coordinate.expect("a denominator that is not zero");
         let [above, below] = [&coordinate.numerators()[0], coordinate.denominator()];
-        Multivariate::from_univariate(below, 2) * Multivariate::variable(i) - Multivariate::from_univariate(above, 2)
+        Multivariate::from_univariate(below, 2) * Multivariate::variable(i)
+            - Multivariate::from_univariate(above, 2)
     });
     a.resultant(&b, 2).primitive()
 }
@@ -138,11 +154,13 @@ fn relate([a, b]: [Vec<Term>; 2]) -> Result<(bool, Solutions, Solutions), Box<Re
         return Err(Reason::Missing(term.powers).into());
     }
     let combined = |value: fn(&Complex, &Complex) -> Complex| {
-        let terms = a.iter().zip(&b).map(|(a, b)| Term { powers: a.powers, value: value(&a.value, &b.value) });
+        let terms =
+            a.iter().zip(&b).map(|(a, b)| Term { powers: a.powers, value: value(&a.value, &b.value) });
         terms.collect::<Vec<_>>()
     };
     let sizes = combined(|a, b| Complex::real(a.norm() * reciprocal(&b.norm())));
-    let size = solve(&sizes, Term::degree, Values::Sizes).map_err(|conflict| Reason::Sizes(conflict.sides()))?;
+    let size =
+        solve(&sizes, Term::degree, Values::Sizes).map_err(|conflict| Reason::Sizes(conflict.sides()))?;
     match solve(&combined(|a, b| a.times(&b.conjugate())), Term::weight, Values::Rays) {
         Ok(angle) => Ok((false, angle, size)),
         Err(direct) => match solve(&combined(|a, b| a.times(b).conjugate()), Term::weight, Values::Rays) {
@@ -175,9 +193,18 @@ impl Map {
             // The angles of λ are twice those of these lines.
             for line in Angle::argument(&x, &y, 2 * turns).lines(turns) {
                 let [cos, sin] = line.doubled.map(|entry| entry * &ratio);
-                let matrix = if is_opposite { [[cos.clone(), sin.clone()], [sin, -&cos]] } else { [[cos.clone(), -&sin], [sin, cos]] };
-                let translation = [0, 1].map(|i| &to[i] - (&matrix[i][0] * &from[0] + &matrix[i][1] * &from[1]));
-                maps.push(Similarity { is_direct: !is_opposite, matrix: matrix.map(Vec::from).into(), translation: translation.into() });
+                let matrix = if is_opposite {
+                    [[cos.clone(), sin.clone()], [sin, -&cos]]
+                } else {
+                    [[cos.clone(), -&sin], [sin, cos]]
+                };
+                let translation =
+                    [0, 1].map(|i| &to[i] - (&matrix[i][0] * &from[0] + &matrix[i][1] * &from[1]));
+                maps.push(Similarity {
+                    is_direct: !is_opposite,
+                    matrix: matrix.map(Vec::from).into(),
+                    translation: translation.into(),
+                });
             }
         }
         if self.size.exponent == 0 || placed.group.order().is_none() {

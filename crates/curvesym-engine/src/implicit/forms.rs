@@ -60,7 +60,10 @@ impl Forms {
         let [pp, pq, qq, a, b] =
             [(&p, &p), (&p, &q), (&q, &q), (next, &p), (next, &q)].map(|(a, b)| bombieri(a, b, n - 1));
         if let Some(inverse) = (&pp * &qq - &pq * &pq).inverse() {
-            return Centre { point: [&pq * &b - qq * &a, pq * a - pp * b].map(|c| c * &inverse), along: None };
+            return Centre {
+                point: [&pq * &b - qq * &a, pq * a - pp * b].map(|c| c * &inverse),
+                along: None,
+            };
         }
         // The top form is a power of a linear one, and fixes the centre only across its zeros.
         let inverse = -&reciprocal(&(pp + &qq));
@@ -89,11 +92,13 @@ pub fn reciprocal(nonzero: &Number) -> Number {
 
 /// The derivative of a form along a vector.
 fn along([x, y]: &Pair, form: &Polynomial, degree: usize) -> Polynomial {
-    form.scale(&(x * Number::from(degree as i64))) + Polynomial::from_coefficients(&[y.clone(), -x]) * form.derivative()
+    form.scale(&(x * Number::from(degree as i64)))
+        + Polynomial::from_coefficients(&[y.clone(), -x]) * form.derivative()
 }
 
 /// The inner product of two forms that orthogonal maps keep.
 fn bombieri(a: &Polynomial, b: &Polynomial, degree: usize) -> Number {
-    let weight = |j: usize| Integer::from(Natural::factorial(j as u64) * Natural::factorial((degree - j) as u64));
+    let weight =
+        |j: usize| Integer::from(Natural::factorial(j as u64) * Natural::factorial((degree - j) as u64));
     (0..=degree).fold(0.into(), |sum, j| sum + a.coefficient(j) * b.coefficient(j) * Number::from(weight(j)))
 }

@@ -69,7 +69,8 @@ fn read(all: &[Term], centre: &Pair) -> (Placed, Proof) {
     // The conjugate of i is −i, and one line should have one direction.
     let direction = if direction.0[0].is_zero() { Complex([0, 1].map(Number::from)) } else { direction };
     let point = if turns == 1 { nearest_origin(centre, &direction) } else { centre.clone() };
-    let proof = Proof::Dihedral { terms, point: write::point(&point), direction: write::vector(&direction.0) };
+    let proof =
+        Proof::Dihedral { terms, point: write::point(&point), direction: write::vector(&direction.0) };
     (Placed { group: Group::Dihedral(turns), point, direction: Some(direction.0) }, proof)
 }
 

@@ -15,8 +15,8 @@ mod signs;
 mod terms;
 mod write;
 
-pub use comparison::{Comparison, Map, implicitize};
 pub(crate) use comparison::compare;
+pub use comparison::{Comparison, Map, implicitize};
 use curvesym_algebra::Number;
 use curvesym_model::{Code, Diagnostic, Group, Groups, Implicit, Infinite, Isometry, Stated};
 use curvesym_verify::v2::{Certificate, Entry};
@@ -53,7 +53,10 @@ pub fn claim(curve: &Implicit, found: &Found) -> Result<(claim::Implicit, Option
     let (rows, field) = (Rows::new(curve.equation()), curve.field());
     let needs_one_branch = matches!(found.placed.group, Group::Infinite(Infinite::Circle | Infinite::Line));
     let picture = picture::prove(&rows, &field, needs_one_branch).ok_or_else(|| {
-        Error::Refused(Code::NotACurve, "this equation has no real branch: at most finitely many points satisfy it".into())
+        Error::Refused(
+            Code::NotACurve,
+            "this equation has no real branch: at most finitely many points satisfy it".into(),
+        )
     })?;
     let claim = claim::Implicit {
         field: write::field(&field),
@@ -140,7 +143,8 @@ impl Symmetries for Analysis {
 
     fn warnings(&self) -> Vec<Diagnostic> {
         let warning = |doubt: Doubt| {
-            let message = format!("the picture may have more symmetries than this equation, because {}", doubt.words());
+            let message =
+                format!("the picture may have more symmetries than this equation, because {}", doubt.words());
             Diagnostic::warning(Code::PartlyReal, 0..0, message)
                 .help("the group shown is that of the equation; leave out factors that draw nothing")
         };

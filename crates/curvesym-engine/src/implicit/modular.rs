@@ -46,7 +46,8 @@ pub fn irreducible(rows: &Rows, field: &Field, attempt: usize) -> Option<Irreduc
         };
         needed.extend(telling_lines(&rows.rows.iter().map(image).collect::<Option<Vec<_>>>()?, rows.degree)?);
     }
-    let mut roots: Vec<_> = roots.iter().filter(|_| field.degree() > 1).map(|r| prime.coordinates(r)[0]).collect();
+    let mut roots: Vec<_> =
+        roots.iter().filter(|_| field.degree() > 1).map(|r| prime.coordinates(r)[0]).collect();
     roots.sort_unstable();
     needed.sort_unstable();
     needed.dedup();
@@ -73,7 +74,8 @@ fn telling_lines(rows: &[ModPolynomial<'_, PrimeField>], degree: usize) -> Optio
 }
 
 fn on_line<'r, R: Residues>(rows: &[ModPolynomial<'r, R>], [a, b]: Line) -> ModPolynomial<'r, R> {
-    let [zero, y] = [&[][..], &[b as i64, a as i64]].map(|terms| ModPolynomial::from_integers(rows[0].ring(), terms));
+    let [zero, y] =
+        [&[][..], &[b as i64, a as i64]].map(|terms| ModPolynomial::from_integers(rows[0].ring(), terms));
     rows.iter().rev().fold(zero, |higher, row| higher * &y + row)
 }
 

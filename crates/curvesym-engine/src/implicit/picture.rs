@@ -62,7 +62,8 @@ fn real(factor: &Rows, irreducible: Option<Irreducible>) -> Result<Factor, Doubt
         Signs::Both(_) => factor.most_changes().ok_or(Doubt::Components)?,
     };
     // Clearing denominators multiplies by a positive number, and keeps the image modulo the prime irreducible.
-    let (polynomial, points) = (write::equation(factor.polynomial), points.iter().map(write::point).collect());
+    let (polynomial, points) =
+        (write::equation(factor.polynomial), points.iter().map(write::point).collect());
     Ok(Factor { polynomial, points, irreducible })
 }
 
@@ -80,8 +81,12 @@ fn in_larger_field(equation: &Multivariate, own: &Field, mut unproved: Multivari
             Some(index) if proofs[index] == Err(Doubt::Components) => unproved = factors.swap_remove(index),
             Some(_) => return None,
             None => {
-                let extension = Extension { field: write::field(&field)?, image: write::image(own, &embedding) };
-                return Some(Picture::Factors { extension: Some(extension), list: proofs.into_iter().flatten().collect() });
+                let extension =
+                    Extension { field: write::field(&field)?, image: write::image(own, &embedding) };
+                return Some(Picture::Factors {
+                    extension: Some(extension),
+                    list: proofs.into_iter().flatten().collect(),
+                });
             }
         }
     }

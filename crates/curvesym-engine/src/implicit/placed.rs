@@ -31,7 +31,8 @@ impl Placed {
             _ => Angle::of_pi(0.into()),
         };
         // The identity has no centre, and that of an equation with no symmetry is long.
-        let centre = point.each_ref().map(|c| if *group == Group::Cyclic(1) { 0.into() } else { Readable::from(c) });
+        let centre =
+            point.each_ref().map(|c| if *group == Group::Cyclic(1) { 0.into() } else { Readable::from(c) });
         PointGroup::plane(*group, centre, first_mirror).isometries()
     }
 
@@ -41,11 +42,14 @@ impl Placed {
             Group::Cyclic(turns) | Group::Dihedral(turns) => turns,
             group => {
                 let axis = self.direction.clone().map_or([0, 0, 1].map(Number::from).into(), Vec::from);
-                let reversals = if self.direction.is_some() { Reversals::Everywhere } else { Reversals::AtItsPoint };
+                let reversals =
+                    if self.direction.is_some() { Reversals::Everywhere } else { Reversals::AtItsPoint };
                 let figure = Revolution { point: self.point.to_vec(), axis, reversals };
                 // Uneven lines keep only the identity and the mirrors across them.
                 let fits = match (group, stated) {
-                    (Group::Infinite(Infinite::UnevenLines), Stated::Turn { turn, .. }) => order_of(turn) == Some(1),
+                    (Group::Infinite(Infinite::UnevenLines), Stated::Turn { turn, .. }) => {
+                        order_of(turn) == Some(1)
+                    }
                     (Group::Infinite(Infinite::UnevenLines), Stated::Mirror { .. }) => {
                         let [a, b] = self.direction.as_ref().expect("lines have a direction");
                         let beside = vec![&self.point[0] - b, &self.point[1] + a];
@@ -62,7 +66,9 @@ impl Placed {
         let [x, y] = self.point.each_ref().map(|c| into_own.number(c));
         Ok(match (stated, &self.direction) {
             (Stated::Turn { turn, point, .. }, _) => order_of(turn).is_some_and(|order| {
-                order == 1 || (turns.is_multiple_of(order) && [x, y] == [0, 1].map(|i| into_stated.number(&point[i])))
+                order == 1
+                    || (turns.is_multiple_of(order)
+                        && [x, y] == [0, 1].map(|i| into_stated.number(&point[i])))
             }),
             (Stated::Mirror { .. }, None) => false,
             (Stated::Mirror { normal, offset }, Some(direction)) => {

@@ -48,12 +48,15 @@ pub fn solve(terms: &[Term], level: fn(&Term) -> i64, values: Values) -> Result<
         let exponent = level(term) - level(&terms[0]);
         let [above, below] = if exponent < 0 { [&terms[0], term] } else { [term, &terms[0]] };
         let value = values.quotient(&above.value, &below.value);
-        let Some(common) = solutions.intersect(Solutions { exponent: exponent.unsigned_abs() as usize, value }, values)
+        let Some(common) =
+            solutions.intersect(Solutions { exponent: exponent.unsigned_abs() as usize, value }, values)
         else {
             // Cosets in a cyclic group have a common point if each two do, so one earlier term is at fault.
-            let mut conflicts: Vec<_> = seen.values().map(|other| relation([&terms[0], other, term], level)).collect();
+            let mut conflicts: Vec<_> =
+                seen.values().map(|other| relation([&terms[0], other, term], level)).collect();
             conflicts.sort_by_key(|relation| relation.iter().map(|(_, power)| power.abs()).sum::<i64>());
-            let conflict = conflicts.into_iter().find(|relation| !values.satisfy(relation)).expect("two cosets miss");
+            let conflict =
+                conflicts.into_iter().find(|relation| !values.satisfy(relation)).expect("two cosets miss");
             return Err(Conflict(conflict.into_iter().map(|(term, power)| (term.powers, power)).collect()));
         };
         solutions = common;
@@ -66,7 +69,12 @@ pub fn solve(terms: &[Term], level: fn(&Term) -> i64, values: Values) -> Result<
 fn relation(terms: [&Term; 3], level: fn(&Term) -> i64) -> Vec<(&Term, i64)> {
     let powers = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| level(terms[i]) - level(terms[j]));
     let common = powers[0].unsigned_abs().gcd(powers[1].unsigned_abs()) as i64;
-    terms.into_iter().zip(powers).filter(|(_, power)| *power != 0).map(|(term, power)| (term, power / common)).collect()
+    terms
+        .into_iter()
+        .zip(powers)
+        .filter(|(_, power)| *power != 0)
+        .map(|(term, power)| (term, power / common))
+        .collect()
 }
 
 impl Solutions {
@@ -95,7 +103,8 @@ impl Values {
         }
         let Complex(parts) = above.times(&below.conjugate());
         let first = &parts[usize::from(parts[0].is_zero())];
-        let scale = reciprocal(first) * Number::from(if self == Self::Rays { first.sign() as i64 } else { 1 });
+        let scale =
+            reciprocal(first) * Number::from(if self == Self::Rays { first.sign() as i64 } else { 1 });
         Complex(parts.map(|part| part * &scale))
     }
 

@@ -65,7 +65,8 @@ impl<'a> Rows<'a> {
 
     /// Points on a line with as many changes of sign as the degree.
     pub fn most_changes(&self) -> Option<Vec<Pair>> {
-        let points = self.near_centre().map(|line| self.alternating(&line)).find(|points| points.len() > self.degree);
+        let points =
+            self.near_centre().map(|line| self.alternating(&line)).find(|points| points.len() > self.degree);
         Some(points?.into_iter().map(|(point, _)| point).collect())
     }
 
@@ -77,7 +78,8 @@ impl<'a> Rows<'a> {
 
     fn is_sum_of_squares(&self) -> bool {
         let mut terms = self.polynomial.terms();
-        let is_even = terms.clone().all(|(monomial, _)| (monomial.exponent(0) | monomial.exponent(1)) % 2 == 0);
+        let is_even =
+            terms.clone().all(|(monomial, _)| (monomial.exponent(0) | monomial.exponent(1)) % 2 == 0);
         let sign = terms.next().map(|(_, c)| c.sign());
         is_even && terms.all(|(_, c)| Some(c.sign()) == sign)
     }
@@ -87,7 +89,8 @@ impl<'a> Rows<'a> {
         let sizes = [0, -2, 2, -1, 1, -4, 4, -8, 8].map(Rational::power_of_2 as fn(i64) -> Rational);
         let offsets = [0.into()].into_iter().chain(sizes.into_iter().flat_map(|size| [-&size, size]));
         offsets.flat_map(move |offset: Rational| {
-            let slopes = [(0, 1), (1, 1), (-1, 2), (-17, 1)].map(|(rise, run)| Rational::from_signeds(rise, run));
+            let slopes =
+                [(0, 1), (1, 1), (-1, 2), (-17, 1)].map(|(rise, run)| Rational::from_signeds(rise, run));
             slopes.map(|slope| [slope.clone(), &y + &offset - slope * &x])
         })
     }
@@ -116,9 +119,11 @@ impl<'a> Rows<'a> {
 fn separators(polynomial: &Polynomial) -> Vec<Rational> {
     let roots = polynomial.squarefree().real_roots();
     let (Some(first), Some(last)) = (roots.first(), roots.last()) else { return vec![0.into()] };
-    let floor = |root: &RealRoot, bits: u64| Rational::from(root.floor_times(&Rational::power_of_2(bits))) >> bits;
+    let floor =
+        |root: &RealRoot, bits: u64| Rational::from(root.floor_times(&Rational::power_of_2(bits))) >> bits;
     let between = |pair: &[RealRoot]| {
-        let mut above = (0..).map(|k| (1u64 << k) - 1).map(|bits| floor(&pair[0], bits) + (Rational::from(1) >> bits));
+        let mut above =
+            (0..).map(|k| (1u64 << k) - 1).map(|bits| floor(&pair[0], bits) + (Rational::from(1) >> bits));
         above.find(|point| pair[1].compare(point).is_gt()).expect("the roots differ")
     };
     let ends = [floor(first, 0) - Rational::from(1), floor(last, 0) + Rational::from(1)];

@@ -41,7 +41,8 @@ fn wave([a, b]: [i64; 2], m: usize, k: u64) -> Multivariate {
 /// The curve after a turn and a scaling by 1 / (a + ib), a move, and perhaps a reflection.
 fn moved(equation: &Multivariate, [a, b, p, q]: [i64; 4], is_opposite: bool) -> Multivariate {
     let side = if is_opposite { -1 } else { 1 };
-    let images = [[a, -b, p], [b * side, a * side, q]].map(|[x, y, c]| polynomial(&[(x, 1, 0), (y, 0, 1), (c, 0, 0)]));
+    let images =
+        [[a, -b, p], [b * side, a * side, q]].map(|[x, y, c]| polynomial(&[(x, 1, 0), (y, 0, 1), (c, 0, 0)]));
     equation.substitute(&images)
 }
 
@@ -139,8 +140,16 @@ fn a_conjugate_hyperbola_is_different() {
 fn no_real_branch_is_an_error() {
     let far_point = moved(&polynomial(&[(1, 2, 0), (2, 0, 2)]), [3, 1, 900, -7], false);
     let motzkin = polynomial(&[(1, 4, 2), (1, 2, 4), (-3, 2, 2), (1, 0, 0)]);
-    for equation in [far_point, motzkin, polynomial(&[(1, 100, 0), (1, 0, 100), (1, 0, 0)]), polynomial(&[(1, 0, 2), (1, 0, 1), (1, 0, 0)])] {
-        assert!(matches!(analyze("c", &figure(&equation)), Err(Error::Refused(Code::NotACurve, _))), "{equation:?}");
+    for equation in [
+        far_point,
+        motzkin,
+        polynomial(&[(1, 100, 0), (1, 0, 100), (1, 0, 0)]),
+        polynomial(&[(1, 0, 2), (1, 0, 1), (1, 0, 0)]),
+    ] {
+        assert!(
+            matches!(analyze("c", &figure(&equation)), Err(Error::Refused(Code::NotACurve, _))),
+            "{equation:?}"
+        );
     }
 }
 
@@ -170,12 +179,38 @@ fn the_picture_is_claimed_only_where_it_is_proved() {
 #[test]
 fn stated_symmetries_are_decided_exactly() {
     let root = Field::rationals().adjoin_root(&3.into(), 2).unwrap().value;
-    let mirror = |a: Number, b: i64, offset: i64| Stated::Mirror { normal: vec![a, b.into(), 0.into()], offset: offset.into() };
-    let turn = |order: i64, x: i64| Stated::Turn { turn: Rational::from_signeds(1, order), point: vec![x.into(), 0.into()], axis: None };
-    let has = |equation: &Multivariate, stated: &[Stated]| stated.iter().map(|s| analysis(equation).has(s).unwrap()).collect::<Vec<_>>();
-    let stated = [mirror(root.clone(), 1, 0), mirror(root, 1, 1), mirror(1.into(), 0, 0), mirror(0.into(), 1, 0), turn(3, 0), turn(3, 1), turn(2, 0)];
+    let mirror = |a: Number, b: i64, offset: i64| Stated::Mirror {
+        normal: vec![a, b.into(), 0.into()],
+        offset: offset.into(),
+    };
+    let turn = |order: i64, x: i64| Stated::Turn {
+        turn: Rational::from_signeds(1, order),
+        point: vec![x.into(), 0.into()],
+        axis: None,
+    };
+    let has = |equation: &Multivariate, stated: &[Stated]| {
+        stated.iter().map(|s| analysis(equation).has(s).unwrap()).collect::<Vec<_>>()
+    };
+    let stated = [
+        mirror(root.clone(), 1, 0),
+        mirror(root, 1, 1),
+        mirror(1.into(), 0, 0),
+        mirror(0.into(), 1, 0),
+        turn(3, 0),
+        turn(3, 1),
+        turn(2, 0),
+    ];
     assert_eq!(has(&planted(3, true, false), &stated), [true, false, false, true, true, false, false]);
-    assert_eq!(has(&polynomial(&[(1, 2, 0), (1, 0, 2), (-1, 0, 0)]), &stated), [true, false, true, true, true, false, true]);
-    assert_eq!(has(&polynomial(&[(1, 2, 0), (-1, 0, 0)]), &stated), [false, false, true, true, false, false, true]);
-    assert_eq!(has(&polynomial(&[(1, 3, 0), (-7, 1, 0), (6, 0, 0)]), &stated), [false, false, false, true, false, false, false]);
+    assert_eq!(
+        has(&polynomial(&[(1, 2, 0), (1, 0, 2), (-1, 0, 0)]), &stated),
+        [true, false, true, true, true, false, true]
+    );
+    assert_eq!(
+        has(&polynomial(&[(1, 2, 0), (-1, 0, 0)]), &stated),
+        [false, false, true, true, false, false, true]
+    );
+    assert_eq!(
+        has(&polynomial(&[(1, 3, 0), (-7, 1, 0), (6, 0, 0)]), &stated),
+        [false, false, false, true, false, false, false]
+    );
 }

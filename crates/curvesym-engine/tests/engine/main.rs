@@ -2,6 +2,7 @@
 
 mod arcs;
 mod build;
+mod drawings;
 mod equations;
 mod pairs;
 mod planted;

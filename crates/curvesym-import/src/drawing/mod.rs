@@ -61,7 +61,9 @@ impl Format {
         {
             canvas = self.draw(text, exact)?;
         }
-        canvas.finish()
+        let mut imported = canvas.finish()?;
+        imported.drawing.is_y_down = self != Self::Dxf;
+        Ok(imported)
     }
 
     fn draw(self, text: &str, angles: Angles) -> Fallible<Canvas> {

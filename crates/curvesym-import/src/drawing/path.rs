@@ -158,7 +158,7 @@ impl Parser<'_> {
         let axis = self.angles.axis(&if tilt_matters { tilt } else { Rational::default() });
         if axis.error != 0 {
             let chord = (&end[0] - &self.at[0]).abs() + (&end[1] - &self.at[1]).abs();
-            subpath.drawing.append(Drawing { pieces: Vec::new(), error: tilt_error(&radii, chord) });
+            subpath.drawing.append(Drawing { error: tilt_error(&radii, chord), ..Drawing::default() });
         }
         subpath.arc_to(point(&end), &point(&radii), &axis.vector, large, sweep);
         (self.at, self.smooth) = (end, None);

@@ -1,5 +1,6 @@
 //! Drawings: finite unions of plane pieces, with exact numbers.
 
+mod arc;
 mod convert;
 mod spline;
 
@@ -7,6 +8,7 @@ use malachite_base::num::arithmetic::traits::Abs;
 
 use curvesym_algebra::{Field, Number, Rational};
 
+pub use arc::EllipticArc;
 pub use spline::Spline;
 
 /// A point or vector of the plane.
@@ -19,10 +21,12 @@ pub struct Drawing {
     pub pieces: Vec<Piece>,
     /// How far the true drawing may be from the pieces, in Hausdorff distance. Zero if they are exact.
     pub error: Rational,
+    /// Whether it is meant to be seen with y downwards, as in SVG. Only pictures depend on this.
+    pub is_y_down: bool,
 }
 
 /// A part of a drawing.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Piece {
     /// A rational Bézier curve. One control point makes a dot, and two a segment.
     Bezier {
@@ -33,19 +37,6 @@ pub enum Piece {
     },
     /// An arc of an ellipse.
     Arc(Box<EllipticArc>),
-}
-
-/// An arc by its ends, since its centre may need a square root. It runs from the x axis towards the y axis.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct EllipticArc {
-    /// Where it starts.
-    pub from: Point,
-    /// Where it ends: another point, at most a diameter away.
-    pub to: Point,
-    /// `[a, b, c]`, where the ellipse is a x² + 2 b x y + c y² = 1 about its centre.
-    pub form: [Number; 3],
-    /// Whether it is more than half of the ellipse.
-    pub large: bool,
 }
 
 /// The map p ↦ M p + t, as the rows `[M₀₀, M₀₁, t₀]` and `[M₁₀, M₁₁, t₁]`.
@@ -65,12 +56,13 @@ impl Drawing {
 
     /// The drawing of exact pieces.
     pub fn new(pieces: Vec<Piece>) -> Self {
-        Self { pieces, error: Rational::default() }
+        Self { pieces, ..Self::default() }
     }
 
     /// Adds the pieces of another drawing.
     pub fn append(&mut self, other: Self) {
         self.pieces.extend(other.pieces);
+        self.is_y_down |= other.is_y_down;
         self.error = other.error.max(std::mem::take(&mut self.error));
     }
 
@@ -92,6 +84,7 @@ impl Drawing {
         Some(Self {
             pieces: self.pieces.iter().map(|piece| piece.transformed(map, &inverse)).collect(),
             error,
+            is_y_down: self.is_y_down,
         })
     }
 }
@@ -157,6 +150,16 @@ impl Piece {
         [true, false].into_iter().filter_map(half).collect()
     }
 
+    /// The same Bézier curve from its other end. An arc has only one direction.
+    pub fn reversed(&self) -> Self {
+        let mut reversed = self.clone();
+        if let Self::Bezier { points, weights } = &mut reversed {
+            points.reverse();
+            weights.reverse();
+        }
+        reversed
+    }
+
     /// Every number in it.
     pub fn numbers(&self) -> Box<dyn Iterator<Item = &Number> + '_> {
         match self {
@@ -196,7 +199,7 @@ impl Piece {
     }
 
     /// The image under a map whose determinant has the reciprocal `inverse`.
-    fn transformed(&self, map: &Affine, inverse: &Number) -> Self {
+    pub fn transformed(&self, map: &Affine, inverse: &Number) -> Self {
         match self {
             Self::Bezier { points, weights } => Self::Bezier {
                 points: points.iter().map(|p| map.apply(p)).collect(),
@@ -211,20 +214,6 @@ impl Piece {
                 Self::Arc(Box::new(EllipticArc { from, to, form, large: arc.large }))
             }
         }
-    }
-}
-
-impl EllipticArc {
-    /// The inner product in which the ellipse is a unit circle.
-    pub fn product(&self, u: &Point, v: &Point) -> Number {
-        let [a, b, c] = &self.form;
-        (a * &u[0] + b * &u[1]) * &v[0] + (b * &u[0] + c * &u[1]) * &v[1]
-    }
-
-    /// The squared length of half the chord in that product: 1 for half of the ellipse.
-    pub fn span(&self) -> Number {
-        let chord = [&self.to[0] - &self.from[0], &self.to[1] - &self.from[1]];
-        self.product(&chord, &chord) * Number::from(Rational::from_unsigneds(1u32, 4))
     }
 }
 

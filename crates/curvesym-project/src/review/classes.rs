@@ -28,7 +28,14 @@ impl<'a> Specimen<'a> {
     /// Keeps that much of an analysis.
     pub fn new(source: &'a Source, curve: &'a Curve, analysis: &Analysis) -> Self {
         let (key, equation_key) = (shape_key(analysis), equation_key(analysis));
-        Self { source, curve, figure: analysis.figure().clone(), groups: analysis.groups(), key, equation_key }
+        Self {
+            source,
+            curve,
+            figure: analysis.figure().clone(),
+            groups: analysis.groups(),
+            key,
+            equation_key,
+        }
     }
 
     fn relation_to(&self, other: &Self) -> Fallible<Relation> {

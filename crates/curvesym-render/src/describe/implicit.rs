@@ -37,13 +37,18 @@ fn words(analysis: &Analysis) -> String {
         (Group::Infinite(_), _) => "parallel lines, ",
         _ => "",
     };
-    let caveat = if analysis.doubt().is_some() { " (of the equation; the picture may have more)" } else { "" };
+    let caveat =
+        if analysis.doubt().is_some() { " (of the equation; the picture may have more)" } else { "" };
     format!("{noun}{}{caveat}", group_words(group))
 }
 
 impl<'a> Curve<'a> {
     pub fn new(label: Label, analysis: &'a Analysis) -> Self {
-        Self { reading: label.reading, analysis, rows: analysis.placed().isometries().into_iter().map(Row::from).collect() }
+        Self {
+            reading: label.reading,
+            analysis,
+            rows: analysis.placed().isometries().into_iter().map(Row::from).collect(),
+        }
     }
 
     fn equation(&self) -> &Multivariate {
@@ -56,15 +61,30 @@ impl<'a> Curve<'a> {
         let along = || writer.direction(&readable(placed.direction.iter().flatten()));
         match placed.group {
             Group::Infinite(Infinite::Circle) => match self.radius() {
-                Some(radius) => format!("The circle of radius {} about {}, of degree 2.", writer.number(&radius), point()),
-                None => format!("A curve of degree {degree} that every turn about {} keeps, and every mirror through it.", point()),
+                Some(radius) => {
+                    format!("The circle of radius {} about {}, of degree 2.", writer.number(&radius), point())
+                }
+                None => format!(
+                    "A curve of degree {degree} that every turn about {} keeps, and every mirror through it.",
+                    point()
+                ),
             },
-            Group::Infinite(_) if degree == 1 => format!("The line through {} along {}, of degree 1.", point(), along()),
-            Group::Infinite(Infinite::Line) => {
-                format!("Lines along {}, of degree {degree}, with a mirror along them through {}.", along(), point())
+            Group::Infinite(_) if degree == 1 => {
+                format!("The line through {} along {}, of degree 1.", point(), along())
             }
-            Group::Infinite(_) => format!("Lines along {}, of degree {degree}, with no mirror along them.", along()),
-            Group::Cyclic(1) => format!("A plane curve of degree {degree} whose only symmetry is the identity."),
+            Group::Infinite(Infinite::Line) => {
+                format!(
+                    "Lines along {}, of degree {degree}, with a mirror along them through {}.",
+                    along(),
+                    point()
+                )
+            }
+            Group::Infinite(_) => {
+                format!("Lines along {}, of degree {degree}, with no mirror along them.", along())
+            }
+            Group::Cyclic(1) => {
+                format!("A plane curve of degree {degree} whose only symmetry is the identity.")
+            }
             _ => format!("A plane curve of degree {degree} with {} symmetries.", self.rows.len()),
         }
     }
@@ -77,7 +97,11 @@ impl<'a> Curve<'a> {
     }
 
     fn reading(&self, writer: &Writer) -> String {
-        let form = if self.reading == Reading::PolarEquation { "a polar equation, in which r takes both signs" } else { "an equation" };
+        let form = if self.reading == Reading::PolarEquation {
+            "a polar equation, in which r takes both signs"
+        } else {
+            "an equation"
+        };
         match self.equation().terms().len() {
             ..=TERMS => format!("Read as {form}: {} = 0.", writer.polynomial(self.equation())),
             terms => format!("Read as {form}, with {terms} terms in x and y."),
@@ -96,7 +120,11 @@ impl<'a> Curve<'a> {
             format!(
                 "There are terms of the weights {}. The gcd of the differences of all weights is {order}, so there {}.",
                 list(weights.collect()),
-                if order == 1 { "is no turn but the identity".into() } else { format!("are {order} turns, with the identity") }
+                if order == 1 {
+                    "is no turn but the identity".into()
+                } else {
+                    format!("are {order} turns, with the identity")
+                }
             )
         };
         let mut step = vec![
@@ -125,11 +153,15 @@ impl<'a> Curve<'a> {
     fn picture_step(&self) -> Vec<String> {
         let reason = match &self.analysis.claim().picture {
             None => return self.extent().into_iter().collect(),
-            Some(Picture::Branch(_)) => "F changes sign, so it has a real branch. No set of such lines or circles has more symmetries.",
+            Some(Picture::Branch(_)) => {
+                "F changes sign, so it has a real branch. No set of such lines or circles has more symmetries."
+            }
             Some(Picture::Factors { list, .. }) if list.len() == 1 && list[0].irreducible.is_some() => {
                 "F changes sign, and a test modulo a prime shows that it has no factor. So its real points determine it."
             }
-            Some(Picture::Factors { .. }) => "Each factor of F is shown to have a real branch. So its real points determine it.",
+            Some(Picture::Factors { .. }) => {
+                "Each factor of F is shown to have a real branch. So its real points determine it."
+            }
         };
         vec![reason.into(), "The picture therefore has exactly the symmetries of the equation.".into()]
     }
@@ -157,9 +189,17 @@ impl Account for Curve<'_> {
             polynomial: self.analysis.claim().equation.to_string().replace("theta", GENERATOR),
             picture_proved: self.analysis.doubt().is_none(),
             centre: (placed.group == Group::Infinite(Infinite::Circle)).then(point),
-            direction: placed.direction.as_ref().filter(|_| placed.group.order().is_none()).map(|along| vector(&readable(along))),
+            direction: placed
+                .direction
+                .as_ref()
+                .filter(|_| placed.group.order().is_none())
+                .map(|along| vector(&readable(along))),
         });
-        curve.circle = self.radius().map(|radius| json::Circle { centre: point(), radius: (&radius).into(), normal: None });
+        curve.circle = self.radius().map(|radius| json::Circle {
+            centre: point(),
+            radius: (&radius).into(),
+            normal: None,
+        });
         if let (1, Some(along)) = (self.equation().degree(), &placed.direction) {
             curve.line = Some(json::Line { point: point(), direction: vector(&readable(along)) });
         }
@@ -169,7 +209,8 @@ impl Account for Curve<'_> {
         let curve = vec![
             self.nature(writer),
             self.reading(writer),
-            "Call its left side F, with each factor taken once. A symmetry is an isometry f with F ∘ f = ±F.".into(),
+            "Call its left side F, with each factor taken once. A symmetry is an isometry f with F ∘ f = ±F."
+                .into(),
         ];
         let centre = vec![
             "Move the origin so that the terms below the top degree are least, in a norm that isometries keep.".into(),
@@ -178,9 +219,11 @@ impl Account for Curve<'_> {
                 _ => format!("One point does that, {}, so every symmetry fixes it.", writer.point(self.analysis.centre())),
             },
         ];
-        let mut steps = vec![("The curve", curve), ("The centre", centre), ("Why these are all", self.group_step())];
+        let mut steps =
+            vec![("The curve", curve), ("The centre", centre), ("Why these are all", self.group_step())];
         if self.rows.len() > 1 {
-            steps.push(("The symmetries", self.rows.iter().map(|row| writer.phrase(&row.isometry)).collect()));
+            steps
+                .push(("The symmetries", self.rows.iter().map(|row| writer.phrase(&row.isometry)).collect()));
         }
         steps.push(("The picture", self.picture_step()));
         steps
@@ -190,13 +233,18 @@ impl Account for Curve<'_> {
 pub fn similarities(comparison: &Comparison, file: &File) -> Listing {
     let summary = file.comparisons[0].summary();
     let similarities = comparison.map.iter().flat_map(|map| map.similarities());
-    let mut maps: Vec<_> = similarities.map(|similarity| Listed { similarity, moebius: None, formulas: None }).collect();
+    let mut maps: Vec<_> =
+        similarities.map(|similarity| Listed { similarity, moebius: None, formulas: None }).collect();
     sort(&mut maps, |listed| &listed.similarity);
     let difference = match (comparison.degrees, comparison.reason.as_deref()) {
         ([a, b], _) if a != b => format!("their degrees are {a} and {b}"),
         (_, None) => "only one traces the whole of its curve".into(),
-        (_, Some(Reason::Missing(_))) => "about their centres, one equation has a term that the other lacks".into(),
-        (_, Some(Reason::Sizes(_))) => "about their centres, no ratio matches the sizes of their equations' terms".into(),
+        (_, Some(Reason::Missing(_))) => {
+            "about their centres, one equation has a term that the other lacks".into()
+        }
+        (_, Some(Reason::Sizes(_))) => {
+            "about their centres, no ratio matches the sizes of their equations' terms".into()
+        }
         _ => "about their centres, no angle matches the terms of their equations".into(),
     };
     let ratio = comparison.map.as_ref().map(|map| map.ratio());

@@ -29,6 +29,10 @@ impl Description<'_> {
             ..Default::default()
         };
         self.account.json(&mut curve);
+        if let Some(near) = analysis.near() {
+            let traced = self.account.part().map_or(self.account.whole(), |(_, rows)| rows);
+            super::near::json(near, traced.iter().map(|row| row.isometry.to_f64()), &mut curve);
+        }
         curve
     }
 }
@@ -41,15 +45,7 @@ pub(super) fn symmetries(rows: &[Row]) -> Vec<json::Symmetry> {
 fn symmetry(row: &Row, writer: &Writer) -> json::Symmetry {
     let (exact, doubles) = (&row.isometry, row.isometry.to_f64());
     let phi = row.moebius.as_ref().map(|(_, entries)| entries);
-    let (centre, axis, mirror) = element(doubles.element.as_ref());
-    let approx = json::Approximate {
-        matrix: matrix(&doubles.matrix),
-        translation: vector(&doubles.translation),
-        moebius: phi.map(moebius),
-        centre,
-        axis,
-        mirror,
-    };
+    let approx = json::Approximate { moebius: phi.map(moebius), ..approximate(&doubles) };
     let (centre, axis, mut mirror) = element(exact.element.as_ref());
     if let (Some(mirror), Some(Element::Mirror { normal, offset, .. })) = (&mut mirror, &exact.element) {
         mirror.equation = Some(writer.equation(normal, offset));
@@ -68,6 +64,12 @@ fn symmetry(row: &Row, writer: &Writer) -> json::Symmetry {
         approx,
         formulas: None,
     }
+}
+
+pub(super) fn approximate(doubles: &curvesym_model::Isometry<f64>) -> json::Approximate {
+    let (centre, axis, mirror) = element(doubles.element.as_ref());
+    let (matrix, translation) = (matrix(&doubles.matrix), vector(&doubles.translation));
+    json::Approximate { matrix, translation, moebius: None, centre, axis, mirror }
 }
 
 type Place<U> = (Option<Vec<U>>, Option<json::Line<U>>, Option<json::Mirror<U>>);

@@ -7,11 +7,13 @@
 
 mod account;
 mod comparison;
+mod drawing;
 mod html;
 mod implicit;
 mod json;
 mod latex;
 mod markdown;
+mod near;
 mod parametric;
 mod remarks;
 mod text;
@@ -23,6 +25,7 @@ pub use comparison::{comparison_json, comparison_text};
 use curvesym_engine::{Analysis, Form};
 use curvesym_model::Label;
 pub use latex::latex_table;
+pub use near::{but_for, near_expectation, place};
 pub use words::{count, group_words, title};
 
 /// One figure's results in exact and readable numbers.
@@ -38,15 +41,23 @@ impl<'a> Description<'a> {
         let account: Box<dyn Account> = match analysis.form() {
             Form::Parametric(found) => Box::new(parametric::Curve::new(label, found)),
             Form::Implicit(found) => Box::new(implicit::Curve::new(label, found)),
+            Form::Drawing(found) => Box::new(drawing::Drawing::new(found)),
         };
         Self { label, analysis, account }
+    }
+
+    fn facts(&self, writer: &writer::Writer) -> Vec<String> {
+        let near = self.analysis.near().into_iter().flat_map(near::facts);
+        self.account.facts(writer).into_iter().chain(near).collect()
     }
 }
 
 /// One line, like `D3 · 3 mirrors, threefold centre`. It looks at no symmetry, so it is cheap.
 pub fn hint(analysis: &Analysis) -> String {
-    match analysis.form() {
+    let exact = match analysis.form() {
         Form::Parametric(found) => parametric::hint(found),
         Form::Implicit(found) => implicit::hint(found),
-    }
+        Form::Drawing(found) => drawing::hint(found),
+    };
+    near::hint(analysis, exact)
 }

@@ -41,7 +41,12 @@ impl Description<'_> {
     pub fn explanation(&self) -> String {
         let writer = Writer::new(Notation::Unicode);
         let mut lines = vec![self.headline()];
-        for (number, (heading, step)) in (1..).zip(self.account.explanation(&writer)) {
+        let steps = self
+            .account
+            .explanation(&writer)
+            .into_iter()
+            .chain(super::near::explanation(&plain(self.label.name), self.analysis));
+        for (number, (heading, step)) in (1..).zip(steps) {
             lines.extend([String::new(), format!("{STRONG}{number}. {heading}{STRONG:#}")]);
             lines.extend(
                 step.into_iter().map(|line| if line.is_empty() { line } else { format!("  {line}") }),

@@ -164,9 +164,11 @@ impl Writer {
         let mut terms: Vec<_> = polynomial.terms().rev().collect();
         terms.sort_by_key(|(monomial, _)| std::cmp::Reverse(monomial.degree()));
         let sign = Number::from(terms.first().map_or(1, |(_, c)| c.sign() as i64));
-        let numbers: Vec<_> = terms.iter().map(|(_, c)| self.shortened(&Readable::from(&(*c * &sign)))).collect();
+        let numbers: Vec<_> =
+            terms.iter().map(|(_, c)| self.shortened(&Readable::from(&(*c * &sign)))).collect();
         let power = |axis: usize, exponent: usize| self.notation.power(COORDINATES[axis], exponent as i64);
-        let names: Vec<_> = terms.iter().map(|(m, _)| power(0, m.exponent(0)) + &power(1, m.exponent(1))).collect();
+        let names: Vec<_> =
+            terms.iter().map(|(m, _)| power(0, m.exponent(0)) + &power(1, m.exponent(1))).collect();
         self.notation.combination(numbers.iter().zip(names.iter().map(String::as_str)))
     }
 

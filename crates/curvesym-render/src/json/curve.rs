@@ -69,6 +69,12 @@ output! {
         /// Present if a symmetry has `formulas`.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         pub families: Vec<Family>,
+        /// For a drawing or a plane Bézier curve.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub near: Option<super::Near>,
+        /// For the same, if a larger group than `near` moves it by at most about 3% of its box's diagonal.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub almost: Option<super::Almost>,
         /// The source, as it was named on the command line.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub file: Option<String>,

@@ -15,6 +15,7 @@ mod comparison;
 mod curve;
 mod diagnostic;
 mod layout;
+mod near;
 mod review;
 #[cfg(test)]
 mod schemas;
@@ -24,5 +25,6 @@ pub use comparison::*;
 pub use curve::*;
 pub use diagnostic::*;
 pub use layout::{Fragment, Object, pretty};
+pub use near::*;
 pub use review::*;
 pub use symmetry::*;

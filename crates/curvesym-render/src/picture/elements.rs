@@ -167,6 +167,17 @@ fn point(at: Vector, glyph: String, names: [String; 2]) -> DrawnElement {
     }
 }
 
+/// Rings around a point where a map fails, and around its image.
+pub fn flaw(marks: Vec<Vector>) -> DrawnElement {
+    let names = ["the worst place, and its image".into(), String::new()];
+    DrawnElement { marks, ..point(Vector::Z, ring(0, 9.0), names) }
+}
+
+/// The element of a map that is no symmetry, with words to say so.
+pub fn faded(element: DrawnElement, words: &str) -> DrawnElement {
+    DrawnElement { opacity: 0.5, names: element.names.map(|name| format!("{name} {words}")), ..element }
+}
+
 /// A key for each sort of element that is in view.
 pub fn legend(elements: &[DrawnElement], frame: &Frame) -> Vec<Key> {
     let is_in_view = |element: &&DrawnElement| {

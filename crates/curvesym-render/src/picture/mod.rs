@@ -4,6 +4,7 @@
 //! [`thumbnail`] paint it; the editor's preview paints its JSON.
 
 mod chart;
+mod drawing;
 mod elements;
 mod frame;
 mod implicit;

@@ -1,5 +1,6 @@
 //! A curve, framed, with its symmetries and their legend.
 
+use curvesym_engine::drawing::{Flaw, Near};
 use curvesym_engine::{Analysis, Form};
 use serde::Serialize;
 
@@ -71,7 +72,17 @@ impl Scene {
 
     /// Samples a figure for a viewpoint.
     pub fn seen_from(name: &str, analysis: &Analysis, viewpoint: &Viewpoint) -> Self {
+        if let Some(near) = analysis.near().filter(|near| near.fit().is_some() && near.almost().is_none()) {
+            return Self::drawn(name, analysis, viewpoint, near, None);
+        }
         match analysis.form() {
+            Form::Drawing(found) => Self::drawn(
+                name,
+                analysis,
+                viewpoint,
+                found.near(),
+                found.near().almost().map(|(_, flaw)| flaw),
+            ),
             Form::Parametric(found) => {
                 Self::traced(name, analysis, viewpoint, &parametric::Curve::new(found))
             }
@@ -92,10 +103,29 @@ impl Scene {
         }
     }
 
+    /// The same, with the image under a map that fails laid over a drawing or a Bézier curve.
+    pub fn with_flaw(name: &str, analysis: &Analysis, flaw: &Flaw) -> Self {
+        analysis.near().map_or_else(
+            || Self::new(name, analysis),
+            |near| Self::drawn(name, analysis, &Viewpoint::default(), near, Some(flaw)),
+        )
+    }
+
+    fn drawn(
+        name: &str,
+        analysis: &Analysis,
+        viewpoint: &Viewpoint,
+        near: &Near,
+        flaw: Option<&Flaw>,
+    ) -> Self {
+        let drawing = super::drawing::Drawing::new(analysis, near, flaw);
+        drawing.finish(analysis, Self::traced(name, analysis, viewpoint, &drawing))
+    }
+
     fn traced(name: &str, analysis: &Analysis, viewpoint: &Viewpoint, tracer: &dyn Tracer) -> Self {
         let (chart, dimension) = (tracer.chart(), analysis.dimension());
         let is_plane = dimension == 2;
-        let has_part = analysis.groups().is_some_and(|groups| groups.part.is_some());
+        let has_part = tracer.shows_rest() && analysis.groups().is_some_and(|groups| groups.part.is_some());
         let mut symmetries = symmetries::all(tracer.isometries(analysis), has_part);
 
         let given = viewpoint.frame.as_ref().map(|(own, frame)| frame.moved(own, chart));

@@ -18,6 +18,11 @@ pub trait Tracer {
     /// Whether what is traced is bounded, so that the landmarks span all of it.
     fn is_bounded(&self) -> bool;
 
+    /// Whether it draws the whole curve beside a traced part.
+    fn shows_rest(&self) -> bool {
+        true
+    }
+
     /// What is traced, and the rest of the figure.
     fn lines(&self, window: &Window) -> [Sampled; 2];
 

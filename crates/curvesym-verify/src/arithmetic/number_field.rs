@@ -68,7 +68,7 @@ impl NumberField {
     }
 
     /// Integers at most two apart, between which lies 2^bits times the number with these coordinates.
-    pub(super) fn enclose(&self, number: &[Integer], bits: u64) -> [Integer; 2] {
+    pub fn enclose(&self, number: &[Integer], bits: u64) -> [Integer; 2] {
         let mut extra = 32;
         loop {
             let [low, high] = self.reals(bits + extra).number(number).ends();
@@ -80,7 +80,7 @@ impl NumberField {
     }
 
     /// The sign at the real theta. It is `Equal` only for the zero of the ring.
-    pub(super) fn sign(&self, number: &[Integer]) -> Verdict<Ordering> {
+    pub fn sign(&self, number: &[Integer]) -> Verdict<Ordering> {
         if number.len() < 2 {
             return Ok(number.first().map_or(Ordering::Equal, |integer| integer.cmp(&Integer::from(0))));
         }

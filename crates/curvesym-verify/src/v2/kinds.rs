@@ -38,6 +38,7 @@ kinds! {
         Family(crate::family::Family),
         Implicit(crate::implicit::Implicit),
         Fourier(crate::fourier::Fourier),
+        Drawing(crate::drawing::Drawing),
     }
 }
 

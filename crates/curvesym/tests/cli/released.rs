@@ -27,7 +27,10 @@ fn assert_kept(old: &Value, new: &Value, place: &str) {
             (0..old.len()).for_each(|i| assert_kept(&old[i], &new[i], &format!("{place}/{i}")));
         }
         (Value::Number(old), Value::Number(new)) => {
-            assert!((old.as_f64().unwrap() - new.as_f64().unwrap()).abs() < 1e-12, "{place}: {old} is now {new}");
+            assert!(
+                (old.as_f64().unwrap() - new.as_f64().unwrap()).abs() < 1e-12,
+                "{place}: {old} is now {new}"
+            );
         }
         _ => assert_eq!(old, new, "{place}"),
     }
@@ -40,7 +43,13 @@ fn every_command_prints_what_it_did() {
     folder.git(&["init", "-q"]);
     folder.commit();
     folder.write("a.curve", fixture("after.curve"));
-    for line in ["analyze a.curve", "compare a.curve deltoid larger", "classify a.curve", "check a.curve", "diff HEAD"] {
+    for line in [
+        "analyze a.curve",
+        "compare a.curve deltoid larger",
+        "classify a.curve",
+        "check a.curve",
+        "diff HEAD",
+    ] {
         let (command, _) = line.split_once(' ').unwrap();
         let old = serde_json::from_str(&fixture(&format!("{command}.json"))).unwrap();
         assert_kept(&old, &folder.run(&format!("{line} --format json")).json(), command);

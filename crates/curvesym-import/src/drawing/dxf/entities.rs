@@ -75,7 +75,11 @@ fn arc(
         let next = (Rational::from((&at / &quarter).floor()) * &quarter + &quarter).min(end.clone());
         let [from, to] = [&at, &next].map(|degrees| canvas.angles.direction(degrees));
         let piece = Piece::arc_of_form(from.vector, to.vector, [1, 0, 1].map(Number::from), false, true);
-        unit.append(Drawing { pieces: piece.into_iter().collect(), error: from.error.max(to.error) << 3u32 });
+        unit.append(Drawing {
+            pieces: piece.into_iter().collect(),
+            error: from.error.max(to.error) << 3u32,
+            ..Drawing::default()
+        });
         at = next;
     }
     let image =

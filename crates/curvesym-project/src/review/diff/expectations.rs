@@ -94,7 +94,7 @@ impl<'a> Line<'a> {
     /// The names of the curves that it is about, in order.
     fn subjects(&self) -> Vec<&'a str> {
         let mut names = match &self.line.claim {
-            Claim::Group { subject, .. } => vec![subject.name.as_str()],
+            Claim::Group { subject, .. } | Claim::Has { subject, .. } => vec![subject.name.as_str()],
             Claim::Similar(a, b) | Claim::Congruent(a, b) => vec![a.name.as_str(), b.name.as_str()],
         };
         names.sort_unstable();
@@ -104,7 +104,7 @@ impl<'a> Line<'a> {
     /// The group that it asks for, and whether of the traced part.
     fn group(&self) -> Option<(GroupName, bool)> {
         match &self.line.claim {
-            Claim::Group { group, traced, .. } => Some((group.parse().ok()?, *traced)),
+            Claim::Group { group, traced, .. } => Some((*group, *traced)),
             _ => None,
         }
     }

@@ -14,7 +14,8 @@ impl Exact {
     pub fn new(equation: &Multivariate) -> Self {
         let coordinates = equation.terms().flat_map(|(_, c)| c.value().numerator_ref().coefficients_asc());
         let length = coordinates.map(SignificantBits::significant_bits).max().unwrap_or(0);
-        let bits = if equation.field().degree() == 1 { 0 } else { 2 * length + 32 * equation.degree() as u64 + 64 };
+        let bits =
+            if equation.field().degree() == 1 { 0 } else { 2 * length + 32 * equation.degree() as u64 + 64 };
         let mut rows = vec![vec![Integer::from(0); equation.degree_in(1) + 1]; equation.degree_in(0) + 1];
         for (monomial, c) in equation.terms() {
             rows[monomial.exponent(0)][monomial.exponent(1)] = (c.approximation(2 * bits) << bits).floor();
@@ -52,7 +53,8 @@ impl Exact {
             let (mantissa, exponent) = logarithmic(c);
             mantissa * (exponent - top).exp2()
         };
-        let row = |(row, a): (&Vec<Integer>, &f64)| row.iter().zip(&up).map(|(c, b)| double(c) / (a * b)).collect();
+        let row =
+            |(row, a): (&Vec<Integer>, &f64)| row.iter().zip(&up).map(|(c, b)| double(c) / (a * b)).collect();
         rows.iter().zip(&across).map(row).collect()
     }
 

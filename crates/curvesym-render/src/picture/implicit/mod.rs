@@ -45,19 +45,23 @@ impl<'a> Curve<'a> {
         // In the coarse search, the centre is the origin and the greatest radius is near 1.
         let (bits, octaves) = (greatest.round() as i64, (400 / equation.degree()).min(20) as f64);
         let unit = Rational::from(1) << bits;
-        let [least, greatest] = [least.max(greatest - octaves), greatest].map(|radius| (radius - bits as f64).exp2());
+        let [least, greatest] =
+            [least.max(greatest - octaves), greatest].map(|radius| (radius - bits as f64).exp2());
         let window = Window { centre: Vector::new([]), radius: least, reach: greatest * octaves.exp2() };
         let (landmarks, is_bounded) = landmarks(&own.moved(&centre, &unit), &window, greatest);
 
         let in_plane = |point: Vector| -> [Number; 3] {
-            let coordinate = |axis: usize| &centre[axis] + Rational::try_from(point.0[axis]).unwrap_or_default() * &unit;
+            let coordinate =
+                |axis: usize| &centre[axis] + Rational::try_from(point.0[axis]).unwrap_or_default() * &unit;
             [coordinate(0), coordinate(1), 0.into()].map(Number::from)
         };
         let middle = Vector::middle_of(&landmarks);
-        let chart = Chart::near(&in_plane(middle), bits + middle.reach(&landmarks).max(1e-9).log2().floor() as i64);
+        let chart =
+            Chart::near(&in_plane(middle), bits + middle.reach(&landmarks).max(1e-9).log2().floor() as i64);
         let (origin, scale) = (chart.locate(&in_plane(middle)), chart.length(bits));
         let landmarks = landmarks.iter().map(|&point| origin + (point - middle) * scale).collect();
-        let exact = own.moved(&[0, 1].map(|axis| Rational::from(&chart.offset[axis]) * chart.unit()), &chart.unit());
+        let exact =
+            own.moved(&[0, 1].map(|axis| Rational::from(&chart.offset[axis]) * chart.unit()), &chart.unit());
         Self { analysis, chart, exact, landmarks, is_bounded, has_dots: Cell::new(false) }
     }
 }
@@ -78,7 +82,9 @@ fn landmarks(exact: &Exact, window: &Window, least_radius: f64) -> (Vec<Vector>,
         let radius = 1.25 * window.centre.reach(&features).max(least_radius);
         lines = in_ball(&lines, window.centre, radius);
         // Straight lines span no area, and an empty picture nothing at all.
-        features.extend([[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]].map(|way| Vector::new(way) * (radius / 2.0)));
+        features.extend(
+            [[1.0, 0.0], [-1.0, 0.0], [0.0, 1.0], [0.0, -1.0]].map(|way| Vector::new(way) * (radius / 2.0)),
+        );
     }
     ([features, lines.concat()].concat(), is_bounded)
 }
@@ -115,16 +121,27 @@ impl Tracer for Curve<'_> {
             if !is_closed(&knot) {
                 pieces.extend(knot.iter().flat_map(search::Cell::star));
             } else if search.holds_feature(&knot) {
-                let around = |k: i32| Vector::new([(f64::from(k) * TAU / 12.0).cos(), (f64::from(k) * TAU / 12.0).sin()]);
+                let around = |k: i32| {
+                    Vector::new([(f64::from(k) * TAU / 12.0).cos(), (f64::from(k) * TAU / 12.0).sin()])
+                };
                 for radius in [DOT, DOT / 2.0] {
-                    dots.push((0..=12).map(|k| middle(&knot) + around(k) * (radius * window.radius)).collect());
+                    dots.push(
+                        (0..=12).map(|k| middle(&knot) + around(k) * (radius * window.radius)).collect(),
+                    );
                 }
             }
         }
         self.has_dots.set(!dots.is_empty());
         let tolerance = window.radius * FINE / 4.0;
-        let lines = joined(pieces, tolerance / 16.0).iter().map(|line| thinned(line, tolerance)).chain(dots).collect();
-        [Sampled { lines, is_complete: search.is_complete() }, Sampled { lines: Vec::new(), is_complete: true }]
+        let lines = joined(pieces, tolerance / 16.0)
+            .iter()
+            .map(|line| thinned(line, tolerance))
+            .chain(dots)
+            .collect();
+        [
+            Sampled { lines, is_complete: search.is_complete() },
+            Sampled { lines: Vec::new(), is_complete: true },
+        ]
     }
 
     fn circle(&self) -> Option<[Vector; 2]> {
@@ -133,7 +150,11 @@ impl Tracer for Curve<'_> {
     }
 
     fn notes(&self) -> Vec<String> {
-        self.has_dots.get().then(|| "A dot is an isolated point, or an oval too small to draw.".into()).into_iter().collect()
+        self.has_dots
+            .get()
+            .then(|| "A dot is an isolated point, or an oval too small to draw.".into())
+            .into_iter()
+            .collect()
     }
 }
 
@@ -142,7 +163,9 @@ fn joined(mut pieces: Vec<Polyline>, grain: f64) -> Vec<Polyline> {
     let key = |point: &Vector| point.0.map(|c| (c / grain).round() as i64);
     let mut ends = HashMap::<_, Vec<usize>>::new();
     for (index, piece) in pieces.iter().enumerate() {
-        [&piece[0], &piece[piece.len() - 1]].into_iter().for_each(|end| ends.entry(key(end)).or_default().push(index));
+        [&piece[0], &piece[piece.len() - 1]]
+            .into_iter()
+            .for_each(|end| ends.entry(key(end)).or_default().push(index));
     }
     let mut lines = Vec::new();
     for first in 0..pieces.len() {

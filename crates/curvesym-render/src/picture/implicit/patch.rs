@@ -48,7 +48,8 @@ impl Patch {
 
     /// Whether rounding has taken too many of its digits.
     pub fn is_stale(&self) -> bool {
-        let [value, terms] = [0, 1].map(|i| self.rows.iter().flatten().fold(0.0, |top, c| c[i].abs().max(top)));
+        let [value, terms] =
+            [0, 1].map(|i| self.rows.iter().flatten().fold(0.0, |top, c| c[i].abs().max(top)));
         value <= STALE * terms || value < 1e-150
     }
 
@@ -78,7 +79,11 @@ impl Patch {
     /// Where its zeros cross the sides.
     pub fn crossings(&self) -> Vec<Vector> {
         let sides = [(0, 0.0), (0, 1.0), (1, 0.0), (1, 1.0)].into_iter();
-        sides.flat_map(|(axis, level)| roots(&self.section(axis, level), 40).into_iter().map(move |t| self.point(axis, t, level))).collect()
+        sides
+            .flat_map(|(axis, level)| {
+                roots(&self.section(axis, level), 40).into_iter().map(move |t| self.point(axis, t, level))
+            })
+            .collect()
     }
 
     /// Its zeros to within a tolerance, if it is monotone along `axis`.
@@ -101,9 +106,13 @@ impl Patch {
     /// The polynomial along an axis, where the other coordinate is `level`.
     fn section(&self, axis: usize, level: f64) -> Vec<f64> {
         let weights = basis(if axis == 0 { self.rows[0].len() } else { self.rows.len() } - 1, level);
-        let entry = |along: usize, across: usize| if axis == 0 { self.rows[along][across][0] } else { self.rows[across][along][0] };
+        let entry = |along: usize, across: usize| {
+            if axis == 0 { self.rows[along][across][0] } else { self.rows[across][along][0] }
+        };
         let count = if axis == 0 { self.rows.len() } else { self.rows[0].len() };
-        (0..count).map(|along| weights.iter().enumerate().map(|(across, w)| w * entry(along, across)).sum()).collect()
+        (0..count)
+            .map(|along| weights.iter().enumerate().map(|(across, w)| w * entry(along, across)).sum())
+            .collect()
     }
 
     fn point(&self, axis: usize, along: f64, level: f64) -> Vector {
@@ -155,7 +164,9 @@ fn roots(coefficients: &[f64], depth: usize) -> Vec<f64> {
         changes if changes == 1 || depth == 0 => vec![root(coefficients)],
         _ => {
             let halves = [0.0, 1.0].into_iter().zip(split(coefficients, |a, b| (a + b) / 2.0));
-            halves.flat_map(|(start, half)| roots(&half, depth - 1).into_iter().map(move |t| (start + t) / 2.0)).collect()
+            halves
+                .flat_map(|(start, half)| roots(&half, depth - 1).into_iter().map(move |t| (start + t) / 2.0))
+                .collect()
         }
     }
 }
@@ -174,7 +185,14 @@ fn root(coefficients: &[f64]) -> f64 {
 }
 
 /// Extends a line to the point `end` of a path, by points close enough for the tolerance.
-fn sample(path: &impl Fn(f64) -> Vector, [from, to]: [f64; 2], end: Vector, tolerance: f64, depth: usize, line: &mut Polyline) {
+fn sample(
+    path: &impl Fn(f64) -> Vector,
+    [from, to]: [f64; 2],
+    end: Vector,
+    tolerance: f64,
+    depth: usize,
+    line: &mut Polyline,
+) {
     let (half, start) = ((from + to) / 2.0, line[line.len() - 1]);
     let middle = path(half);
     if depth == 0 || (depth < 12 && middle.distance_to_segment(start, end) > tolerance) {

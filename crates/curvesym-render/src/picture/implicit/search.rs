@@ -39,11 +39,15 @@ pub struct Cell {
 
 impl<'a> Search<'a> {
     pub fn new(exact: &'a Exact, window: &'a Window, resolution: f64) -> Self {
-        let mut search = Self { exact, window, resolution, work: WORK, lines: Vec::new(), undecided: Vec::new() };
+        let mut search =
+            Self { exact, window, resolution, work: WORK, lines: Vec::new(), undecided: Vec::new() };
         // The grid is off the centre, so that no axis of the curve runs along it.
-        let (size, step) = ((2.5 * window.reach).log2().ceil().exp2(), (window.radius.log2().floor() - 16.0).exp2());
-        let shifted = |axis: usize| ((window.centre.0[axis] / step).round() + [4_801.0, 7_583.0][axis]) * step;
-        search.visit(Patch::new(exact, Square { corner: [0, 1].map(|axis| shifted(axis) - size / 2.0), size }));
+        let (size, step) =
+            ((2.5 * window.reach).log2().ceil().exp2(), (window.radius.log2().floor() - 16.0).exp2());
+        let shifted =
+            |axis: usize| ((window.centre.0[axis] / step).round() + [4_801.0, 7_583.0][axis]) * step;
+        search
+            .visit(Patch::new(exact, Square { corner: [0, 1].map(|axis| shifted(axis) - size / 2.0), size }));
         search
     }
 
@@ -54,7 +58,8 @@ impl<'a> Search<'a> {
     /// The undecided squares, in sets that touch.
     pub fn knots(&mut self) -> Vec<Vec<Cell>> {
         let corners = |cell: &Cell| {
-            [[0.0, 0.0], [0.0, 1.0], [1.0, 0.0], [1.0, 1.0]].map(|place| cell.square.at(place).0.map(f64::to_bits))
+            [[0.0, 0.0], [0.0, 1.0], [1.0, 0.0], [1.0, 1.0]]
+                .map(|place| cell.square.at(place).0.map(f64::to_bits))
         };
         let mut touching = HashMap::<_, Vec<usize>>::new();
         for (index, cell) in self.undecided.iter().enumerate() {
@@ -84,7 +89,9 @@ impl<'a> Search<'a> {
                     continue;
                 }
                 match patch.monotone_axis() {
-                    Some(axis) if self.turns(&patch.graph(axis, patch.square.size)).next().is_some() => return true,
+                    Some(axis) if self.turns(&patch.graph(axis, patch.square.size)).next().is_some() => {
+                        return true;
+                    }
                     Some(_) => {}
                     None if depth == PROBE.0 || count > PROBE.1 => return true,
                     None => pending.extend(self.quarters(&patch).into_iter().map(|patch| (patch, depth + 1))),
@@ -99,7 +106,8 @@ impl<'a> Search<'a> {
         let centre = self.window.centre;
         let is_aslant = move |[a, b]: &[Vector; 2]| {
             let (out, step) = (*a - centre, *b - *a);
-            step.length() > 1e-9 * out.length() && out.cross(step).length() > 0.5 * out.length() * step.length()
+            step.length() > 1e-9 * out.length()
+                && out.cross(step).length() > 0.5 * out.length() * step.length()
         };
         segments(lines).filter(is_aslant).map(|[a, _]| a)
     }
@@ -112,7 +120,9 @@ impl<'a> Search<'a> {
         }
         let scale = distance.max(self.window.radius);
         match patch.monotone_axis() {
-            Some(axis) if size <= scale / 8.0 => self.lines.extend(patch.graph(axis, scale * self.resolution / 4.0)),
+            Some(axis) if size <= scale / 8.0 => {
+                self.lines.extend(patch.graph(axis, scale * self.resolution / 4.0))
+            }
             _ if size <= scale * self.resolution => {
                 self.undecided.push(Cell { square: patch.square, crossings: patch.crossings() });
             }
