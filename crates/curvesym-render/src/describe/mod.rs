@@ -45,11 +45,6 @@ impl<'a> Description<'a> {
         };
         Self { label, analysis, account }
     }
-
-    fn facts(&self, writer: &writer::Writer) -> Vec<String> {
-        let near = self.analysis.near().into_iter().flat_map(near::facts);
-        self.account.facts(writer).into_iter().chain(near).collect()
-    }
 }
 
 /// One line, like `D3 · 3 mirrors, threefold centre`. It looks at no symmetry, so it is cheap.

@@ -22,7 +22,8 @@ impl Description<'_> {
 
     /// The sentences about the figure that every form for people shares.
     pub(super) fn facts(&self, writer: &Writer) -> Vec<String> {
-        [self.account.facts(writer), self.remarks()].concat()
+        let near = self.analysis.near().map(super::near::facts).unwrap_or_default();
+        [self.account.facts(writer), self.remarks(), near].concat()
     }
 
     fn parity(&self) -> Option<&'static str> {
