@@ -3,6 +3,8 @@
 pub mod grid;
 pub mod logarithms;
 pub mod monomial;
+pub mod plane;
+pub mod polar;
 pub mod print;
 pub mod sign;
 pub mod sum;

@@ -2,7 +2,7 @@
 
 use curvesym_algebra::symbolic::logarithms::Logarithms;
 use curvesym_algebra::{Extension, Field, Number, Polynomial, Rational, TooLarge, cancel};
-use curvesym_model::{Code, Diagnostic, Fallible, Span};
+use curvesym_model::{Code, Diagnostic, Fallible, Implicit, Span};
 use malachite_base::num::logic::traits::SignificantBits;
 
 use super::chart::Domain;
@@ -50,6 +50,8 @@ pub(super) struct Context {
     /// The interval of the curve, or else the curve.
     pub interval_span: Span,
     pub domain: Domain,
+    /// Whether the figure is an equation, which has a lower limit of degree.
+    pub is_equation: bool,
     /// Where each free or transcendental constant first arose.
     origins: Vec<(Atom, Span)>,
     pub warnings: Vec<Diagnostic>,
@@ -66,6 +68,7 @@ impl Context {
             span: 0..0,
             interval_span: 0..0,
             domain,
+            is_equation: false,
             origins,
             warnings,
         }
@@ -96,7 +99,8 @@ impl Context {
     }
 
     pub(super) fn degree_too_high(&self) -> Stop {
-        self.error(Code::Limit, format!("the degree here is above the limit of {}", limits::DEGREE)).into()
+        let (limit, of) = if self.is_equation { (Implicit::MAX_DEGREE, " for an equation") } else { (limits::DEGREE, "") };
+        self.error(Code::Limit, format!("the degree here is above the limit of {limit}{of}")).into()
     }
 
     pub(super) fn too_large(&self) -> Stop {
@@ -127,6 +131,17 @@ impl Context {
             return Err(self
                 .error(Code::Limit, format!("the numbers here have over {} bits", limits::BITS))
                 .into());
+        }
+        Ok(())
+    }
+
+    pub(super) fn check_field(&self, degree: usize, field_degree: usize) -> Outcome<()> {
+        if degree * field_degree > limits::DEGREE_TIMES_FIELD_DEGREE {
+            let message = format!(
+                "degree {degree} over a number field of degree {field_degree} is too much: the product may be at most {}",
+                limits::DEGREE_TIMES_FIELD_DEGREE,
+            );
+            return Err(self.error(Code::Limit, message).into());
         }
         Ok(())
     }

@@ -1,6 +1,9 @@
 //! Products, quotients and powers of sums. Each is priced before it is worked out.
 
+use std::collections::BTreeMap;
+
 use curvesym_algebra::{Number, Polynomial, Rational};
+use curvesym_model::Implicit;
 use malachite_base::num::arithmetic::traits::Parity;
 
 use super::context::{Context, Outcome};
@@ -76,16 +79,18 @@ impl Context {
         let parts =
             |rows: &[(Monomial, Polynomial)]| rows.iter().map(|(_, p)| p.parts().len() as u64).sum::<u64>();
         let products = (parts(&rows) * parts(&columns)).saturating_mul(product_cost(length * bits));
-        let terms =
-            (rows.len() * columns.len()) as u64 * length * (1500 + self.number_cost([a, b], bits) / 2);
-        self.spend(products.saturating_add(terms))?;
-        let mut product = MonomialSum::default();
+        let number = self.number_cost([a, b], bits) / 2;
+        self.spend(products.saturating_add((rows.len() * columns.len()) as u64 * (1500 + length * number / 4)))?;
+        let mut totals = BTreeMap::<_, Polynomial>::new();
         for ((first, p), (second, q)) in
             rows.iter().flat_map(|row| columns.iter().map(move |column| (row, column)))
         {
             let (rest, negative) = first.times(second);
-            product = product.plus(grid.terms(&rest, &if negative { -&(p * q) } else { p * q }));
+            let total = totals.entry(rest).or_default();
+            *total = if negative { &*total - p * q } else { &*total + p * q };
         }
+        self.spend(totals.len() as u64 * length * (1500 + number))?;
+        let product = totals.iter().map(|(rest, row)| grid.terms(rest, row)).fold(MonomialSum::default(), MonomialSum::plus);
         Ok(Some(product))
     }
 
@@ -184,6 +189,7 @@ impl Context {
     }
 
     pub(super) fn check_working_degree(&self, degree: usize) -> Outcome<()> {
-        if degree > limits::WORKING_DEGREE { Err(self.degree_too_high()) } else { Ok(()) }
+        let limit = if self.is_equation { Implicit::MAX_DEGREE } else { limits::WORKING_DEGREE };
+        if degree > limit { Err(self.degree_too_high()) } else { Ok(()) }
     }
 }

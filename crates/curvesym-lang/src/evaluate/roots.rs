@@ -21,6 +21,10 @@ impl Context {
     pub(super) fn varying_root(&mut self, radicand: Fraction, index: u64) -> Outcome<Fraction> {
         let mut quotients = self.over_one_denominator(vec![radicand.clone()])?;
         self.simplify(&mut quotients)?;
+        if self.is_equation && quotients.atoms().iter().any(Atom::varies) {
+            let error = self.error(Code::NotRational, "an equation takes no root of its variables");
+            return Err(error.help("raise both sides to a power, or write the curve as a tuple").into());
+        }
         if matches!(self.domain, Domain::Fixed)
             || !quotients.numerators[0].is_real()
             || !quotients.atoms().iter().any(Atom::varies)

@@ -75,7 +75,7 @@ impl Context {
         error.help("at least one coordinate must change with the parameter").into()
     }
 
-    fn transcendental_coefficient(&self, atom: &Atom) -> Stop {
+    pub(super) fn transcendental_coefficient(&self, atom: &Atom) -> Stop {
         let span = self.origin(atom).unwrap_or(self.span.clone());
         let message = match atom {
             Atom::Constant(name) => return self.needs_value(name, "here"),

@@ -37,6 +37,7 @@ pub(crate) fn curve(resolved: &Resolved, id: ItemId, inputs: &Inputs) -> Fallibl
         _ => (vec![parameter], Domain::Unseen),
     };
     Context::new(domain).settle(|cx| {
+        cx.is_equation = matches!(form.reading, Reading::Equation | Reading::PolarEquation);
         let mut machine = Machine::new(resolved, inputs, &variables, cx);
         if matches!(cx.domain, Domain::Wanted) {
             cx.domain = Domain::Interval(ends(cx, &mut machine, item, form.reading)?);

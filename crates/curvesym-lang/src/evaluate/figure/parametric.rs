@@ -46,14 +46,7 @@ impl Context {
         }
         let (map, ends) = canonical_field(map, &ends);
         let field_degree = ends.iter().map(|end| end.field().degree()).fold(map.field().degree(), usize::max);
-        if map.degree() * field_degree > limits::DEGREE_TIMES_FIELD_DEGREE {
-            let message = format!(
-                "degree {} over a number field of degree {field_degree} is too much: the product may be at most {}",
-                map.degree(),
-                limits::DEGREE_TIMES_FIELD_DEGREE,
-            );
-            return Err(self.error(Code::Limit, message).into());
-        }
+        self.check_field(map.degree(), field_degree)?;
         let mut ends = ends.into_iter();
         let arc = arc.map(|arc| ProjectiveArc {
             start: arc.start.and_then(|_| ends.next()),
