@@ -41,7 +41,8 @@ impl Cleared {
                 let mut exponents = vec![0; variables.len()];
                 for (atom, power) in monomial.powers() {
                     let place = variables.iter().position(|known| known == atom);
-                    let (place, power) = place.zip(usize::try_from(power).ok()).ok_or_else(|| atom.clone())?;
+                    let (place, power) =
+                        place.zip(usize::try_from(power).ok()).ok_or_else(|| atom.clone())?;
                     exponents[place] = power;
                 }
                 Ok((crate::Monomial::new(exponents), c.clone()))

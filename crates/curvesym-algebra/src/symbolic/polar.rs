@@ -76,7 +76,9 @@ impl Polar {
         let mut poles = Vec::new();
         if let Some(denominator) = &self.denominator {
             for lambda in 1..=sheets + 1 {
-                poles.push(equation(&denominator.times(&Number::from(lambda).into()).plus(self.numerator.clone()))?);
+                poles.push(equation(
+                    &denominator.times(&Number::from(lambda).into()).plus(self.numerator.clone()),
+                )?);
             }
         } else {
             poles.push(MonomialSum::one());

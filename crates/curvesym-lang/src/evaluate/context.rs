@@ -99,7 +99,8 @@ impl Context {
     }
 
     pub(super) fn degree_too_high(&self) -> Stop {
-        let (limit, of) = if self.is_equation { (Implicit::MAX_DEGREE, " for an equation") } else { (limits::DEGREE, "") };
+        let (limit, of) =
+            if self.is_equation { (Implicit::MAX_DEGREE, " for an equation") } else { (limits::DEGREE, "") };
         self.error(Code::Limit, format!("the degree here is above the limit of {limit}{of}")).into()
     }
 

@@ -80,7 +80,9 @@ impl Context {
             |rows: &[(Monomial, Polynomial)]| rows.iter().map(|(_, p)| p.parts().len() as u64).sum::<u64>();
         let products = (parts(&rows) * parts(&columns)).saturating_mul(product_cost(length * bits));
         let number = self.number_cost([a, b], bits) / 2;
-        self.spend(products.saturating_add((rows.len() * columns.len()) as u64 * (1500 + length * number / 4)))?;
+        self.spend(
+            products.saturating_add((rows.len() * columns.len()) as u64 * (1500 + length * number / 4)),
+        )?;
         let mut totals = BTreeMap::<_, Polynomial>::new();
         for ((first, p), (second, q)) in
             rows.iter().flat_map(|row| columns.iter().map(move |column| (row, column)))
@@ -90,7 +92,10 @@ impl Context {
             *total = if negative { &*total - p * q } else { &*total + p * q };
         }
         self.spend(totals.len() as u64 * length * (1500 + number))?;
-        let product = totals.iter().map(|(rest, row)| grid.terms(rest, row)).fold(MonomialSum::default(), MonomialSum::plus);
+        let product = totals
+            .iter()
+            .map(|(rest, row)| grid.terms(rest, row))
+            .fold(MonomialSum::default(), MonomialSum::plus);
         Ok(Some(product))
     }
 

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod documents;
+mod equations;
 mod fuzz;
 mod limits;
 mod properties;

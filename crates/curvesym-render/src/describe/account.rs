@@ -18,7 +18,7 @@ pub trait Account {
     /// Sentences on what the figure is, how its formula was read, and what is claimed of it.
     fn facts(&self, writer: &Writer) -> Vec<String>;
 
-    /// "an ellipse", "a parabola" or "a hyperbola", if the whole figure is one.
+    /// Its name, like "an ellipse", if the whole figure is a conic with a finite group.
     fn conic(&self) -> Option<&'static str> {
         None
     }

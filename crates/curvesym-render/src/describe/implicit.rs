@@ -1,7 +1,7 @@
 //! The account of a curve that is given by an equation.
 
 use curvesym_algebra::readable::{GENERATOR, Notation, Readable};
-use curvesym_algebra::{Multivariate, Number};
+use curvesym_algebra::{Monomial, Multivariate, Number};
 use curvesym_engine::implicit::{Analysis, Comparison};
 use curvesym_model::{Group, Infinite, Label, Reading};
 use curvesym_verify::implicit::{Picture, Proof, Reason};
@@ -10,6 +10,7 @@ use curvesym_verify::v2::File;
 use super::account::{Account, Row};
 use super::comparison::{Listed, Listing, sort};
 use super::json::generator;
+use super::remarks::conic;
 use super::words::{count, group_words};
 use super::writer::Writer;
 use crate::json::{self, vector};
@@ -174,6 +175,17 @@ impl Account for Curve<'_> {
 
     fn facts(&self, writer: &Writer) -> Vec<String> {
         [self.nature(writer), self.reading(writer)].into_iter().chain(self.extent()).collect()
+    }
+
+    fn conic(&self) -> Option<&'static str> {
+        let (equation, group) = (self.equation(), self.analysis.placed().group);
+        if equation.degree() != 2 || group.order().is_none() {
+            return None;
+        }
+        // The vertex of a parabola lies on it too, but it has a single mirror.
+        let crosses = group != Group::Dihedral(1) && equation.evaluate(self.analysis.centre()).is_zero();
+        let top = [0, 1, 2].map(|power| equation.coefficient(&Monomial::new([power, 2 - power])));
+        Some(if crosses { "a pair of crossing lines" } else { conic(top) })
     }
 
     fn whole(&self) -> &[Row] {

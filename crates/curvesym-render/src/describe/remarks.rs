@@ -1,5 +1,7 @@
 //! What a teacher would say of a curve beside its group, and where its mirrors and its centre are.
 
+use std::cmp::Ordering;
+
 use curvesym_algebra::readable::Notation;
 use curvesym_algebra::{Number, Rational};
 use curvesym_model::{Element, Isometry, Reading, Stated};
@@ -11,6 +13,15 @@ use super::writer::Writer;
 const LABELLED: usize = 16;
 /// The most characters of a label.
 const LABEL: usize = 26;
+
+/// The conic whose points at infinity are the zeros of the quadratic form with these coefficients.
+pub(super) fn conic([a, b, c]: [Number; 3]) -> &'static str {
+    match (&b * &b - a * c * Number::from(4)).sign() {
+        Ordering::Less => "an ellipse",
+        Ordering::Equal => "a parabola",
+        Ordering::Greater => "a hyperbola",
+    }
+}
 
 impl Description<'_> {
     /// Which conic it is, and whether a graph is that of an even or an odd function.

@@ -26,7 +26,9 @@ fn cleared(cx: &mut Context, zero: Fraction, reading: Reading) -> Outcome<Cleare
     let (numerator, denominator) = (quotients.numerators.remove(0), quotients.denominator);
     if !numerator.is_real() {
         let error = cx.error(Code::NotACurve, "this equation is not real");
-        return Err(error.help("`i` is the imaginary unit unless it is defined; `re` takes a real part").into());
+        return Err(error
+            .help("`i` is the imaginary unit unless it is defined; `re` takes a real part")
+            .into());
     }
     let cleared = if reading == Reading::PolarEquation {
         let polar = Polar::new(&numerator, &denominator).ok_or_else(|| cx.not_rational())?;

@@ -9,10 +9,7 @@ mod parameter;
 mod prose;
 mod words;
 
-use std::cmp::Ordering;
-
 pub use comparison::similarities;
-use curvesym_algebra::Number;
 use curvesym_engine::parametric::Analysis;
 use curvesym_model::{Label, Reading};
 use listing::Listing;
@@ -21,6 +18,7 @@ pub use words::hint;
 use words::{curve_words, part_words};
 
 use super::account::{Account, Row, Section};
+use super::remarks::conic;
 use super::writer::Writer;
 
 pub struct Curve<'a> {
@@ -55,12 +53,7 @@ impl Account for Curve<'_> {
 
     fn conic(&self) -> Option<&'static str> {
         // Its points at infinity are the real roots of its denominator.
-        let [c, b, a] = [0, 1, 2].map(|power| self.analysis.proper.denominator().coefficient(power));
-        let name = match (&b * &b - a * c * Number::from(4)).sign() {
-            Ordering::Less => "an ellipse",
-            Ordering::Equal => "a parabola",
-            Ordering::Greater => "a hyperbola",
-        };
+        let name = conic([0, 1, 2].map(|power| self.analysis.proper.denominator().coefficient(power)));
         (self.analysis.proper.degree() == 2 && self.analysis.group.order().is_some()).then_some(name)
     }
 
