@@ -1,25 +1,83 @@
 //! A source file, as the rest of the product reads it.
 
+use std::collections::BTreeSet;
+
 use curvesym_lang::{Curve, Definition, Evaluation, Expectation, Inputs, Reference, Value};
+use curvesym_model::drawing::{Format, Tolerance};
 use curvesym_model::{Diagnostic, Fallible, Fix, Span, Stated};
 
-use crate::Highlight;
+use crate::files::Files;
+use crate::{Highlight, drawing};
 
 /// A parsed file. It owns its text and can be shared between threads.
 #[derive(Debug)]
 pub struct Document {
     plain: curvesym_lang::Document,
+    curves: Vec<Curve>,
+    files: Files,
+    tolerance: Tolerance,
+    /// The text of an SVG or DXF file that stands in place of a source.
+    drawing: Option<String>,
 }
 
 /// Reads a file, in time proportional to its length. What cannot be read leaves a diagnostic.
 pub fn parse(text: &str) -> Document {
-    Document { plain: curvesym_lang::parse(text) }
+    let plain = curvesym_lang::parse(text);
+    let curves = plain.curves().into();
+    Document { plain, curves, files: Files::default(), tolerance: Tolerance::default(), drawing: None }
 }
 
 impl Document {
+    /// An SVG or DXF file in place of a source. It has one curve, whose place is the whole file.
+    pub fn of_drawing(name: &str, format: Format, text: String) -> Self {
+        let mut document = parse(if format == Format::Dxf { "dxf(\"\")" } else { "svg(\"\")" });
+        let curve = &mut document.curves[0];
+        (curve.name, curve.span, curve.fingerprint) =
+            (name.into(), 0..0, blake3::hash(text.as_bytes()).into());
+        Self { drawing: Some(text), ..document }
+    }
+
+    /// Whether it is an SVG or DXF file.
+    pub fn is_drawing(&self) -> bool {
+        self.drawing.is_some()
+    }
+
+    /// The files that `svg` and `dxf` name in its curves, as they are written.
+    pub fn named_files(&self) -> BTreeSet<&str> {
+        self.curves.iter().filter(|_| !self.is_drawing()).flat_map(|curve| self.plain.files(curve)).collect()
+    }
+
+    /// Takes in each named file, or why it cannot be read. The fingerprints of curves then cover their files.
+    pub fn with_files(self, read: impl FnMut(&str) -> Result<Vec<u8>, String>) -> Self {
+        let files = Files::read(self.named_files(), read);
+        self.holding(files)
+    }
+
+    fn holding(mut self, files: Files) -> Self {
+        for curve in &mut self.curves {
+            curve.fingerprint = files.fingerprint(curve.fingerprint, self.plain.files(curve));
+        }
+        Self { files, ..self }
+    }
+
+    /// Sets the tolerance for its drawings and Bézier curves.
+    pub fn with_tolerance(self, tolerance: Tolerance) -> Self {
+        Self { tolerance, ..self }
+    }
+
+    /// The tolerance for its drawings and Bézier curves.
+    pub fn tolerance(&self) -> &Tolerance {
+        &self.tolerance
+    }
+
+    /// The document of an edited text, with the same files and tolerance.
+    pub fn edited(&self, text: &str) -> Self {
+        parse(text).holding(self.files.clone()).with_tolerance(self.tolerance.clone())
+    }
+
     /// The text that all spans refer to.
     pub fn source(&self) -> &str {
-        self.plain.source()
+        self.drawing.as_deref().unwrap_or(self.plain.source())
     }
 
     /// What is wrong with the text, in its order. [`Self::evaluate`] may find more.
@@ -29,7 +87,7 @@ impl Document {
 
     /// The curves, broken ones included, in the order of the text.
     pub fn curves(&self) -> &[Curve] {
-        self.plain.curves()
+        &self.curves
     }
 
     /// The `expect` lines whose names are curves; the others leave a diagnostic.
@@ -49,7 +107,7 @@ impl Document {
 
     /// The statement of a curve and those of all that it depends on.
     pub fn dependencies(&self, curve: &Curve) -> Vec<Span> {
-        self.plain.dependencies(curve)
+        if self.is_drawing() { Vec::new() } else { self.plain.dependencies(curve) }
     }
 
     /// Works out one of this document's curves.
@@ -59,7 +117,11 @@ impl Document {
 
     /// The same, with values for some free constants.
     pub fn evaluate_at(&self, curve: &Curve, values: &[(String, String)]) -> Fallible<Evaluation> {
-        self.plain.evaluate(curve, &Inputs::with_values(values.to_vec()))
+        let import = |format, string: &str, start| match &self.drawing {
+            Some(text) => drawing::read(format, text),
+            None => self.files.import(format, string, start),
+        };
+        self.plain.evaluate(curve, &Inputs { values: values.to_vec(), import: Some(&import) })
     }
 
     /// The mirror or the turn that an `expect … has` line states, if it states one.

@@ -3,6 +3,7 @@
 mod decode;
 mod document;
 pub mod drawing;
+mod files;
 mod format;
 mod highlight;
 mod rounding;

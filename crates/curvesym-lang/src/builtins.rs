@@ -1,5 +1,7 @@
 //! The functions and constants that need no definition.
 
+use curvesym_model::drawing::Format;
+
 use crate::syntax::Op;
 
 /// A built-in function or constant.
@@ -74,13 +76,13 @@ pub const BUILTINS: &[Builtin] = {
         "polar" "(radius)" Op::Polar, "The plane curve at this distance from the origin; the parameter is the angle.";
         "bezier" "(P0, P1, …, weights = (…))" Op::Bezier(0), "The Bézier arc with these control points; weights are optional.";
         "implicit" "(left = right)" Op::Equation, "The curve with this equation in x and y, or in r and θ.";
-        "path" "(\"M0 0 …\")" Op::Draw(Draw::Path, 0), "The drawing with this SVG path data.";
+        "path" "(\"M0 0 …\")" Op::Draw(Draw::Import(Format::PathData), 0), "The drawing with this SVG path data.";
         "polygon" "(P0, P1, …)" Op::Draw(Draw::Polygon, 0), "The closed polygon with these corners.";
         "polyline" "(P0, P1, …)" Op::Draw(Draw::Polyline, 0), "The segments from each point to the next.";
         "bspline" "(P0, P1, …, degree = 3, knots = (…), weights = (…))" Op::Draw(Draw::Bspline, 0), "A B-spline or NURBS curve.";
         "union" "(a, b, …)" Op::Draw(Draw::Union, 0), "Drawings and Bézier arcs, taken together.";
-        "svg" "(\"file.svg\")" Op::Draw(Draw::Svg, 0), "The outlines in an SVG file, relative to this one.";
-        "dxf" "(\"file.dxf\")" Op::Draw(Draw::Dxf, 0), "The curves in a DXF file, relative to this one.";
+        "svg" "(\"file.svg\")" Op::Draw(Draw::Import(Format::Svg), 0), "The outlines in an SVG file, relative to this one.";
+        "dxf" "(\"file.dxf\")" Op::Draw(Draw::Import(Format::Dxf), 0), "The curves in a DXF file, relative to this one.";
         "pi" "" Op::Constant(Constant::Pi), "Half a turn, in radians.";
         "e" "" Op::Constant(Constant::E), "The base of the natural logarithm.";
         "i" "" Op::Constant(Constant::I), "The imaginary unit. A complex function x + iy is a plane curve.";
@@ -140,11 +142,9 @@ pub(crate) enum Constant {
 /// A function that gives a drawing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Draw {
-    Path,
+    Import(Format),
     Polygon,
     Polyline,
     Bspline,
     Union,
-    Svg,
-    Dxf,
 }

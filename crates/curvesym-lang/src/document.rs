@@ -2,9 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use curvesym_model::{Diagnostic, Fallible, Span, Stated};
+use curvesym_model::drawing::Format;
+use curvesym_model::{Diagnostic, Fallible, Reading, Span, Stated};
 
+use crate::builtins::Draw;
 use crate::resolve::{Resolved, resolve};
+use crate::syntax::{Item, Op};
 use crate::{Curve, Definition, Evaluation, Expectation, Inputs, Reference, Value, evaluate};
 
 /// A parsed file. It owns its text and can be shared between threads.
@@ -52,6 +55,22 @@ impl Document {
 
     /// The statement of a curve and those of all that it depends on, in the order of the text.
     pub fn dependencies(&self, curve: &Curve) -> Vec<Span> {
+        self.needed(curve).filter(|item| item.is_statement).map(|item| item.span.clone()).collect()
+    }
+
+    /// The files that a curve, and all that it depends on, give to `svg` and `dxf`.
+    pub fn files(&self, curve: &Curve) -> Vec<&str> {
+        let items = (curve.reading == Reading::Drawing).then(|| self.needed(curve)).into_iter().flatten();
+        let calls = items.flat_map(|item| item.formula.windows(2)).filter(|call| {
+            matches!(
+                (call[0].op, call[1].op),
+                (Op::String, Op::Draw(Draw::Import(Format::Svg | Format::Dxf), 1))
+            )
+        });
+        calls.filter_map(|call| call[0].text.as_deref()).collect()
+    }
+
+    fn needed(&self, curve: &Curve) -> impl Iterator<Item = &Item> + use<'_> {
         let items = &self.resolved.tree.items;
         let mut pending = Vec::from_iter(items[curve.item].ends().chain([curve.item]));
         let mut found = BTreeSet::new();
@@ -60,7 +79,7 @@ impl Document {
                 pending.extend(items[id].uses());
             }
         }
-        found.into_iter().filter(|&id| items[id].is_statement).map(|id| items[id].span.clone()).collect()
+        found.into_iter().map(|id| &items[id])
     }
 
     /// Works out one of this document's curves. It stops at `curvesym_algebra::cancel` checkpoints.

@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use crate::lang::decode;
+use crate::lang::{self, decode};
 use curvesym_verify::format::FORMAT;
 use curvesym_verify::limits::FILE_BYTES;
 use curvesym_verify::v2::VERSION;
@@ -17,6 +17,11 @@ const CERTIFICATE_EXTENSION: &str = "cert.json";
 /// Whether the name ends in `.curve`, in either case.
 pub fn is_source(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("curve"))
+}
+
+/// Whether the name ends in `.svg` or `.dxf`, in either case.
+pub fn is_drawing(path: &Path) -> bool {
+    lang::drawing::Format::of_file(path).is_some()
 }
 
 /// Whether the name ends in `.cert.json`.

@@ -10,6 +10,7 @@ mod certificate;
 mod expectations;
 mod files;
 mod finding;
+mod folder;
 mod freshness;
 mod outcome;
 mod pointer;
@@ -23,9 +24,11 @@ pub use certificate::{Certification, LaidOut, certificate_file, certificate_text
 pub use curvesym_import as lang;
 pub use expectations::{Pair, check_expectations, expected_pairs};
 pub use files::{
-    certificate_path, is_certificate, is_foreign, is_source, read_certificate, source_path, write_certificate,
+    certificate_path, is_certificate, is_drawing, is_foreign, is_source, read_certificate, source_path,
+    write_certificate,
 };
 pub use finding::{Finding, locate};
+pub use folder::Folder;
 pub use freshness::{Freshness, Proved, Stored, place};
 pub use outcome::{Outcome, describe, evaluate, relate};
 pub use pointer::{line_of, rejection_in};

@@ -25,7 +25,8 @@ impl Outcome {
     /// Evaluates one of the document's curves, and finds and proves its symmetries.
     pub fn new(document: &Document, curve: &Curve) -> Self {
         let (figure, diagnostics) = evaluate(document, curve);
-        let answer = figure.map(|figure| Ok(Arc::new(guarded(|| engine::analyze(&curve.name, &figure))??)));
+        let analyze = |figure| engine::analyze_within(&curve.name, &figure, document.tolerance());
+        let answer = figure.map(|figure| Ok(Arc::new(guarded(|| analyze(figure))??)));
         Self::placed(answer, diagnostics, curve)
     }
 

@@ -1,8 +1,12 @@
 //! A document with the name of its file.
 
+use std::path::Path;
+
 use crate::lang::Document;
+use crate::lang::drawing::Format;
 use crate::{Finding, lang, locate};
 
+use curvesym_model::drawing::Tolerance;
 use curvesym_model::{Code, Diagnostic, Severity};
 
 /// A parsed file.
@@ -18,6 +22,26 @@ impl Source {
     /// Parses a text.
     pub fn new(name: String, text: &str) -> Self {
         Self { name, document: lang::parse(text) }
+    }
+
+    /// Parses the bytes of a file: a source, or by its name an SVG or DXF file, whose curve is called after it.
+    pub fn of_file(name: String, bytes: &[u8]) -> Self {
+        let (path, text) = (Path::new(&name), lang::decode(bytes));
+        let Some(format) = Format::of_file(path) else { return Self::new(name, &text) };
+        let document =
+            Document::of_drawing(&path.file_stem().unwrap_or_default().to_string_lossy(), format, text);
+        Self { name, document }
+    }
+
+    /// Takes in the files that it names. `read` is [`Folder::read`](crate::Folder::read), unless they come from
+    /// an earlier revision.
+    pub fn with_files(self, read: impl FnMut(&str) -> Result<Vec<u8>, String>) -> Self {
+        Self { document: self.document.with_files(read), ..self }
+    }
+
+    /// Sets the tolerance for its drawings and Bézier curves.
+    pub fn with_tolerance(self, tolerance: &Tolerance) -> Self {
+        Self { document: self.document.with_tolerance(tolerance.clone()), ..self }
     }
 
     /// Places diagnostics about its text.

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use crate::lang::Document;
-use crate::{evaluate, in_parallel, lang};
+use crate::{evaluate, in_parallel};
 use curvesym_engine as engine;
 use curvesym_model::{Code, Diagnostic, Figure, Fix, Groups, Severity};
 
@@ -66,7 +66,7 @@ fn size(groups: &Groups) -> [usize; 2] {
 }
 
 fn groups_after(document: &Document, index: usize, fix: &Fix) -> Option<Groups> {
-    let edited = lang::parse(&fix.apply(document.source()));
+    let edited = document.edited(&fix.apply(document.source()));
     let curve = edited.curves().get(index)?;
     let figure = evaluate(&edited, curve).0?;
     if matches!(&figure, Figure::Parametric(curve) if curve.map.degree() * curve.map.field().degree() > SIZE)

@@ -6,7 +6,6 @@
 mod exact;
 mod near;
 mod results;
-mod tolerance;
 mod within;
 mod write;
 
@@ -16,13 +15,14 @@ use curvesym_model::{Group, Groups, Isometry, Parametric, Stated, Substitution};
 use curvesym_verify::v2::{Certificate, Entry};
 use curvesym_verify::{Accepted, Check, drawing as claim};
 
+pub use curvesym_model::drawing::Tolerance;
+
 use crate::Error;
 use crate::analysis::Symmetries;
 pub use exact::Exact;
 use near::Finder;
 pub use near::{Outline, Placement, significant};
 pub use results::{Fit, Flaw, Near};
-pub use tolerance::Tolerance;
 pub use within::{Goal, Within};
 
 /// The verified symmetries of a drawing.
@@ -87,7 +87,7 @@ fn search(
     outline: Option<Outline>,
     tolerance: &Tolerance,
 ) -> Result<Near, Error> {
-    let length = outline.as_ref().map_or(0.0, |outline| tolerance.length(outline));
+    let length = outline.as_ref().map_or(0.0, |outline| outline.length_of(tolerance));
     let (mut claim, mut size, mut group) = (bare.clone(), 0.0, known.unwrap_or(Group::Cyclic(1)));
     if let Some(outline) = outline.as_ref().filter(|_| group.order().is_some()) {
         let mut finder = Finder::new(outline, bare.figure.error.as_ref().map_or(0.0, write::double), length);

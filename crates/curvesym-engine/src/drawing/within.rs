@@ -38,7 +38,7 @@ impl Near {
             .outline()
             .ok_or_else(|| Error::Limit("the drawing is too small, too large or too far out".into()))?;
         // A stated map is rounded to doubles, which moves its images by less than this.
-        let length = tolerance.length(outline);
+        let length = outline.length_of(tolerance);
         let shaved = (length - finest(outline)).max(0.0);
         let is_within = |fit: &Fit| {
             matches!(goal, Goal::Group(group) if has(fit.placement.group(), group)) && fit.bound <= shaved

@@ -1,4 +1,5 @@
 use curvesym_import::drawing::Format::Dxf;
+use curvesym_import::drawing::read;
 use curvesym_model::drawing::Piece;
 
 use crate::{assert_draws, assert_refuses, assert_warns, pieces};
@@ -32,7 +33,11 @@ fn lines_arcs_and_ellipses() {
     draws("0:ARC 10:0 20:0 40:2 50:270 51:90", "M0-2a2 2 0 0 1 2 2 2 2 0 0 1-2 2");
     draws("0:ELLIPSE 10:0 20:0 11:0 21:4 40:0.5 41:0 42:1.570796326794897", "M0 4A2 4 0 0 1-2 0");
     assert_eq!(
-        Dxf.read(&dxf("0:ELLIPSE 10:0 20:0 11:3 21:4 40:0.5 41:0 42:6.283185")).unwrap().drawing.pieces.len(),
+        read(Dxf, &dxf("0:ELLIPSE 10:0 20:0 11:3 21:4 40:0.5 41:0 42:6.283185"))
+            .unwrap()
+            .drawing
+            .pieces
+            .len(),
         4
     );
     for ending in ["\r\n", "\r"] {
@@ -42,7 +47,7 @@ fn lines_arcs_and_ellipses() {
 
 #[test]
 fn odd_ends_are_enclosed() {
-    let drawing = Dxf.read(&dxf("0:ELLIPSE 10:0 20:0 11:2 21:0 40:0.5 41:0 42:0.4")).unwrap().drawing;
+    let drawing = read(Dxf, &dxf("0:ELLIPSE 10:0 20:0 11:2 21:0 40:0.5 41:0 42:0.4")).unwrap().drawing;
     let [Piece::Arc(arc)] = &drawing.pieces[..] else { panic!("one arc") };
     assert!(
         (arc.to[0].to_f64() - 2.0 * 0.4_f64.cos()).abs() + (arc.to[1].to_f64() - 0.4_f64.sin()).abs() < 1e-15
@@ -69,7 +74,7 @@ fn splines() {
     draws(&format!("0:SPLINE 71:3 40:0 40:1 40:2 40:3 40:4 40:5 40:6 40:7 {points}"), "M6 8C8 8 10 4 12 3");
     let rational =
         dxf("0:SPLINE 71:2 40:0 40:0 40:0 40:1 40:1 40:1 10:1 20:0 41:1 10:1 20:1 41:1 10:0 20:1 41:2");
-    assert_eq!(pieces(&Dxf.read(&rational).unwrap().drawing), ["0 1 1 1 1 0 2 1 1"]);
+    assert_eq!(pieces(&read(Dxf, &rational).unwrap().drawing), ["0 1 1 1 1 0 2 1 1"]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::time::{Duration, Instant};
 
 use curvesym_import::drawing::Format;
+use curvesym_import::drawing::read;
 use curvesym_model::drawing::Piece;
 
 use crate::{dxf, svg};
@@ -67,7 +68,7 @@ fn any_text_gives_a_valid_drawing_or_a_placed_error() {
     while cases < 600 || Instant::now() < end {
         let (format, seed) = seeds[cases % seeds.len()];
         let text = random.mutate(seed);
-        let diagnostics = match std::panic::catch_unwind(|| format.read(&text)).expect(&text) {
+        let diagnostics = match std::panic::catch_unwind(|| read(format, &text)).expect(&text) {
             Ok(read) => {
                 assert!(read.drawing.pieces.iter().all(is_valid), "{text}");
                 drawn += 1;

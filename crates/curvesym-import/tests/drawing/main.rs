@@ -6,6 +6,7 @@ mod path;
 mod svg;
 
 use curvesym_import::drawing::Format;
+use curvesym_import::drawing::read;
 use curvesym_model::drawing::{Drawing, Piece};
 
 /// The pieces in one order and direction, so that two ways to write them compare equal.
@@ -32,15 +33,15 @@ fn pieces(drawing: &Drawing) -> Vec<String> {
 /// Asserts that a text draws exactly what some path data does, with no warning.
 #[track_caller]
 fn assert_draws(format: Format, text: &str, path: &str) {
-    let read = format.read(text).unwrap();
-    assert_eq!(pieces(&read.drawing), pieces(&Format::PathData.read(path).unwrap().drawing), "{text}");
-    assert_eq!((read.drawing.error, read.warnings), (0.into(), Vec::new()), "{text}");
+    let found = read(format, text).unwrap();
+    assert_eq!(pieces(&found.drawing), pieces(&read(Format::PathData, path).unwrap().drawing), "{text}");
+    assert_eq!((found.drawing.error, found.warnings), (0.into(), Vec::new()), "{text}");
 }
 
 /// Asserts that there is one warning, with these words, at this text.
 #[track_caller]
 fn assert_warns(format: Format, text: &str, words: &str, at: &str) {
-    let warnings = format.read(text).unwrap().warnings;
+    let warnings = read(format, text).unwrap().warnings;
     assert!(warnings.len() == 1 && warnings[0].message.contains(words), "{text}: {warnings:?}");
     assert_eq!(&text[warnings[0].span.clone()], at);
 }
@@ -48,7 +49,7 @@ fn assert_warns(format: Format, text: &str, words: &str, at: &str) {
 /// Asserts an error with this code and these words, at this text.
 #[track_caller]
 fn assert_refuses(format: Format, text: &str, code: &str, words: &str, at: &str) {
-    let error = format.read(text).map(|read| read.warnings).unwrap_err();
+    let error = read(format, text).map(|found| found.warnings).unwrap_err();
     assert!(error.code.as_str() == code && error.message.contains(words), "{error:?}");
     assert_eq!(&text[error.span], at);
 }

@@ -1,13 +1,14 @@
 use curvesym_algebra::{Number, Rational};
 use curvesym_import::drawing::Format::PathData;
 use curvesym_import::drawing::is_path_data;
+use curvesym_import::drawing::read;
 use curvesym_model::drawing::Piece;
 
 use crate::{assert_draws, assert_refuses, assert_warns, pieces};
 
 #[test]
 fn numbers_are_exact_decimals() {
-    let read = PathData.read("M.1-.2e1l1.00000000000000000001+3E-2").unwrap();
+    let read = read(PathData, "M.1-.2e1l1.00000000000000000001+3E-2").unwrap();
     assert_eq!(pieces(&read.drawing), ["1/10 -2 110000000000000000001/100000000000000000000 -197/100"]);
 }
 
@@ -33,9 +34,9 @@ fn every_command_has_its_long_form() {
 
 #[test]
 fn a_tilt_is_exact_in_a_small_field_and_else_enclosed() {
-    let exact = PathData.read("M0 0a2 1 30 0 1 1 0").unwrap().drawing;
+    let exact = read(PathData, "M0 0a2 1 30 0 1 1 0").unwrap().drawing;
     assert_eq!((exact.field().degree(), &exact.error), (2, &Rational::from(0)));
-    let enclosed = PathData.read("M0 0a2 1 -200.5 0 1 1 0").unwrap().drawing;
+    let enclosed = read(PathData, "M0 0a2 1 -200.5 0 1 1 0").unwrap().drawing;
     assert!(enclosed.error > 0 && enclosed.error < 1e-9);
     for (drawing, degrees) in [(exact, 30.0_f64), (enclosed, -200.5)] {
         let Piece::Arc(arc) = &drawing.pieces[0] else { panic!("an arc") };

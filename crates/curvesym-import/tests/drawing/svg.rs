@@ -1,5 +1,6 @@
 use curvesym_algebra::Number;
 use curvesym_import::drawing::Format::Svg;
+use curvesym_import::drawing::read;
 
 use crate::{assert_draws, assert_refuses, assert_warns, pieces};
 
@@ -54,7 +55,7 @@ fn transforms() {
 #[test]
 fn turns_are_exact_in_a_small_field_and_else_enclosed() {
     let turned = |transform: &str| {
-        Svg.read(&svg(&format!("<path d='M0 0h1' transform='{transform}'/>"))).unwrap().drawing
+        read(Svg, &svg(&format!("<path d='M0 0h1' transform='{transform}'/>"))).unwrap().drawing
     };
     draws("<path d='M0 0h1' transform='rotate(72) rotate(-30) rotate(48)'/>", "M0 0v1");
     for degrees in [0.4_f64, 100.1, 181.0, -33.3, 720.25] {
@@ -105,7 +106,7 @@ fn only_paint_counts() {
     draws("<path fill='red' stroke='none' d='M0 0h1v1M5 5l1 1 2 2M7 7z'/>", "M0 0h1v1z");
     draws("<path d='M1 2h3M7 7h0'/>", "M1 2h3");
     assert_eq!(
-        pieces(&Svg.read(&svg("<path d='M7 8h0' stroke-linecap='round'/>")).unwrap().drawing),
+        pieces(&read(Svg, &svg("<path d='M7 8h0' stroke-linecap='round'/>")).unwrap().drawing),
         ["7 8"]
     );
 }
@@ -197,7 +198,7 @@ fn limits() {
         "nested",
         "<g",
     );
-    let code = |text: &str| Svg.read(text).map(|_| ()).unwrap_err().code.as_str();
+    let code = |text: &str| read(Svg, text).map(|_| ()).unwrap_err().code.as_str();
     let copies: String =
         (0..40).map(|k| format!("<g id='g{}'><use href='#g{k}'/><use href='#g{k}'/></g>", k + 1)).collect();
     let first = format!("<g id='g0' class='{}'/>", "a".repeat(100_000));

@@ -37,7 +37,7 @@ struct Frame<'d> {
 
 pub(super) struct Machine<'d> {
     resolved: &'d Resolved,
-    inputs: &'d Inputs,
+    inputs: &'d Inputs<'d>,
     /// The parameter, the coordinates and the free constants.
     globals: Variables<'d>,
     /// The values of items whose variables were all global: constants and most helpers.
@@ -51,7 +51,7 @@ impl<'d> Machine<'d> {
     /// Any other name than these `variables` is a free constant.
     pub(super) fn new(
         resolved: &'d Resolved,
-        inputs: &'d Inputs,
+        inputs: &'d Inputs<'d>,
         variables: &[(&'d str, Atom)],
         context: &Context,
     ) -> Self {
@@ -165,7 +165,7 @@ impl<'d> Machine<'d> {
         match node.op {
             Op::Number => Ok(Operand::Scalar(Number::from(literal(text, context)?).into())),
             Op::Unknown => Ok(Operand::Scalar(Monomial::of(Atom::Coordinate('ξ')).into())),
-            Op::String => Ok(Operand::Text(text.into())),
+            Op::String => Ok(Operand::Text(text.into(), node.span.start + 1)),
             Op::Constant(constant) => Ok(Operand::Scalar(context.constant(constant)?.into())),
             Op::Tuple(_) => context.tuple(values),
             Op::Bezier(_) => context.bezier(values),

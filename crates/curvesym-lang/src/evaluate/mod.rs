@@ -23,18 +23,24 @@ mod substitution;
 mod value;
 
 use curvesym_algebra::symbolic::{grid, monomial, print, sign, sum, text};
-use curvesym_model::{Diagnostic, Figure};
+use curvesym_model::drawing::{Format, Imported};
+use curvesym_model::{Diagnostic, Fallible, Figure};
 
 pub(crate) use self::figure::curve;
 pub(crate) use self::stated::symmetry;
 pub use self::value::Value;
 pub(crate) use self::value::value;
 
+/// Reads the string of `path`, `svg` or `dxf`, whose content begins at the given place in the text.
+type Import<'a> = &'a dyn Fn(Format, &str, usize) -> Fallible<Imported>;
+
 /// What an evaluation needs besides the text.
 #[derive(Clone, Default)]
-pub struct Inputs {
+pub struct Inputs<'a> {
     /// Free constants with their values, which are plain formulas without definitions: `("a", "sqrt(2)")`.
     pub values: Vec<(String, String)>,
+    /// The reader of path data and files, which this crate does not know.
+    pub import: Option<Import<'a>>,
 }
 
 /// A curve, worked out.
@@ -46,9 +52,9 @@ pub struct Evaluation {
     pub warnings: Vec<Diagnostic>,
 }
 
-impl Inputs {
+impl Inputs<'_> {
     /// Inputs that only set free constants.
     pub fn with_values(values: Vec<(String, String)>) -> Self {
-        Self { values }
+        Self { values, import: None }
     }
 }

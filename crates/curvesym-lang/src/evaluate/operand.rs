@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use curvesym_algebra::Rational;
-use curvesym_model::{Code, Diagnostic};
+use curvesym_algebra::{Number, Rational};
+use curvesym_model::{Code, Diagnostic, drawing};
 
 use super::context::{Context, Outcome, Stop};
 use super::fraction::Fraction;
+use super::sum::bits;
 use crate::builtins::{Function, Ratio};
 use crate::syntax::Op;
 
@@ -16,12 +17,14 @@ pub(super) enum Operand {
     Tuple(Vec<Fraction>),
     /// Control points.
     List(Vec<Vec<Fraction>>),
-    Text(Rc<str>),
+    /// The content of a string, and where that begins.
+    Text(Rc<str>, usize),
+    Drawing(Box<drawing::Drawing>),
     /// An argument that is given by name.
     Named(Rc<str>, Box<Operand>),
 }
 
-use Operand::{List, Named, Scalar, Text, Tuple};
+use Operand::{Drawing, List, Named, Scalar, Text, Tuple};
 
 impl Operand {
     /// Roughly the nanoseconds that a copy takes.
@@ -30,7 +33,10 @@ impl Operand {
             Scalar(value) => value.weight(),
             Tuple(values) => values.iter().map(|value| 50 + value.weight()).sum(),
             List(points) => points.iter().flatten().map(|value| 50 + value.weight()).sum(),
-            Text(_) => 0,
+            Text(..) => 0,
+            Drawing(whole) => {
+                whole.pieces.iter().flat_map(drawing::Piece::numbers).map(|n| 20 + bits(n) / 2).sum()
+            }
             Named(_, value) => value.weight(),
         }
     }
@@ -93,6 +99,7 @@ impl Context {
                 self.each(tuple, |this, value| this.apply(function, value))
             }
             (Op::Apply(_), _) => Err(self.misfit("this function takes a number")),
+            (Op::Negate, Drawing(whole)) => self.moved(Op::Multiply, &whole, Scalar(Number::from(-1).into())),
             (Op::Equation, difference) => Ok(difference),
             (_, operand) => self.each(operand, |_, value| Ok(value.negated())),
         }
@@ -100,6 +107,9 @@ impl Context {
 
     pub(super) fn binary(&mut self, op: Op, left: Operand, right: Operand) -> Outcome<Operand> {
         match (op, left, right) {
+            (_, Drawing(whole), by) | (Op::Add | Op::Multiply, by, Drawing(whole)) => {
+                self.moved(op, &whole, by)
+            }
             (Op::Same, left, right) => self.same(left, right),
             (Op::Coordinate, tuple, place) => self.coordinate(tuple, place).map(Scalar),
             (Op::Polar, Scalar(radius), Scalar(angle)) => {

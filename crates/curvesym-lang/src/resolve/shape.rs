@@ -49,7 +49,7 @@ impl Resolved {
     /// The shape of an item, and whether its parts fit together.
     pub(super) fn shape(&self, id: ItemId) -> (Shape, Fallible<()>) {
         let (items, mut stack, mut fits) = (&self.tree.items, Vec::<Shape>::new(), Ok(()));
-        let mut follows_variable = false;
+        let mut previous = None;
         for node in &items[id].formula {
             let operands = stack.split_off(stack.len() - node.op.operands(items));
             let joined = operands.iter().copied().reduce(Shape::join).unwrap_or_default();
@@ -62,6 +62,9 @@ impl Resolved {
                 }
                 Op::Draw(Draw::Union, _) if !operands.iter().all(Shape::fits_union) => {
                     Some("`union` takes drawings, and Bézier arcs that have no interval of their own")
+                }
+                Op::Draw(Draw::Import(_), count) if count != 1 || previous != Some(Op::String) => {
+                    Some("this takes one string, written in its brackets")
                 }
                 _ => None,
             };
@@ -87,7 +90,11 @@ impl Resolved {
                     let own = self.facts[used].shape;
                     // At another argument than the parameter, a Bézier arc no longer runs over [0, 1].
                     let keep = |reading| {
-                        if follows_variable || reading == Reading::Drawing { reading } else { Reading::Tuple }
+                        if previous == Some(Op::Variable) || reading == Reading::Drawing {
+                            reading
+                        } else {
+                            Reading::Tuple
+                        }
                     };
                     Shape {
                         reading: own.reading.map(keep).or(joined.reading),
@@ -103,7 +110,7 @@ impl Resolved {
                 }
                 _ => joined,
             });
-            follows_variable = node.op == Op::Variable;
+            previous = Some(node.op);
         }
         let shape = stack.pop().unwrap_or_default();
         (Shape { is_cut: shape.is_cut || items[id].interval.is_some(), ..shape }, fits)

@@ -2,14 +2,18 @@
 
 mod arc;
 mod convert;
+mod format;
 mod spline;
+mod tolerance;
 
 use malachite_base::num::arithmetic::traits::Abs;
 
 use curvesym_algebra::{Field, Number, Rational};
 
 pub use arc::EllipticArc;
+pub use format::{Format, Imported};
 pub use spline::Spline;
+pub use tolerance::Tolerance;
 
 /// A point or vector of the plane.
 pub type Point = [Number; 2];

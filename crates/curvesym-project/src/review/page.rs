@@ -49,7 +49,7 @@ pub fn page(check: &Check, chapters: &[Chapter], diff: Option<&Diff>) -> String 
     for (file, (audit, chapter)) in check.audits.iter().zip(chapters).enumerate() {
         body += &format!("<h2>{}</h2>\n", code(&audit.source));
         for (index, (verdict, figure)) in audit.verdicts.iter().zip(&chapter.figures).enumerate() {
-            let (name, badge) = (html(&verdict.name), badge(verdict.status()));
+            let (name, badge) = (html(&verdict.name), badge(audit, verdict.status()));
             body +=
                 &format!("<article id=\"c{file}-{index}\">\n<h3>{name} {badge}</h3>\n{figure}</article>\n");
         }
@@ -110,7 +110,7 @@ fn contents(check: &Check) -> String {
         audit.verdicts.iter().enumerate().map(move |(index, verdict)| {
             let link = format!("<a href=\"#c{file}-{index}\">{}</a>", html(&verdict.name));
             let groups = verdict.groups.as_ref().map(ToString::to_string).unwrap_or_default();
-            [link, badge(verdict.status()), html(&groups), code(&audit.source)]
+            [link, badge(audit, verdict.status()), html(&groups), code(&audit.source)]
         })
     });
     table("Curves", ["Curve", "Certificate", "Certified group", "File"], rows)
@@ -124,10 +124,13 @@ fn changes(diff: &Diff) -> String {
 
 fn side_by_side(index: usize, change: &Change) -> String {
     let sides = [&change.before, &change.after].map(Option::as_ref);
-    let scenes = match sides.map(|side| Some((side?.curve.name.as_str(), side?.analysis()?))) {
+    let mut scenes = match sides.map(|side| Some((side?.curve.name.as_str(), side?.analysis()?))) {
         [Some(before), Some(after)] => Scene::pair([before, after]).map(Some),
         named => named.map(|named| named.map(|(name, analysis)| Scene::new(name, analysis))),
     };
+    if let (Some(flaw), Some(after)) = (change.flaw(), change.after.as_ref().and_then(Side::analysis)) {
+        scenes[1] = Some(Scene::with_flaw(change.name, after, flaw));
+    }
     let half = |((heading, side), scene): ((&str, Option<&Side>), Option<Scene>)| {
         let figure = figure(side?.source, side?.curve, side?.analysis().zip(scene));
         Some(format!("<section>\n<h4>{heading}</h4>\n{figure}</section>\n"))
@@ -149,7 +152,8 @@ fn figure(source: &Source, curve: &Curve, answer: Option<(&Analysis, Scene)>) ->
     let start: String = text.chars().take(LONGEST).collect();
     let lines: Vec<_> = start.split(['\n', '\r']).filter(|line| !line.is_empty()).collect();
     let formula = lines.iter().map(|line| html(&line.replace('\t', "    "))).collect::<Vec<_>>().join("\n");
-    let formula = format!("<pre>{formula}{}</pre>\n", if start.len() < text.len() { "…" } else { "" });
+    let more = if start.len() < text.len() { "…" } else { "" };
+    let formula = if text.is_empty() { formula } else { format!("<pre>{formula}{more}</pre>\n") };
     let Some((analysis, scene)) = answer else {
         return formula + "<p class=\"note\">An error leaves this curve without an answer.</p>\n";
     };
@@ -157,8 +161,9 @@ fn figure(source: &Source, curve: &Curve, answer: Option<(&Analysis, Scene)>) ->
     format!("{formula}<div class=\"figure\">\n{picture}<div class=\"data\">\n{data}</div>\n</div>\n")
 }
 
-fn badge(status: &str) -> String {
+fn badge(audit: &Audit, status: &str) -> String {
     match status {
+        _ if audit.certificate.is_empty() => "<span class=\"badge\">none needed</span>".into(),
         "fresh" => "<span class=\"badge good\">verified</span>".into(),
         _ => format!("<span class=\"badge bad\">{status}</span>"),
     }

@@ -25,7 +25,7 @@ pub use comparison::{comparison_json, comparison_text};
 use curvesym_engine::{Analysis, Form};
 use curvesym_model::Label;
 pub use latex::latex_table;
-pub use near::{but_for, near_expectation, place};
+pub use near::{but_for, label, near_expectation, place};
 pub use words::{count, group_words, title};
 
 /// One figure's results in exact and readable numbers.

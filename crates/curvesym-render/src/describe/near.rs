@@ -11,16 +11,22 @@ use crate::json;
 pub fn hint(analysis: &Analysis, exact: String) -> String {
     let Some(near) = analysis.near() else { return exact };
     match (near.fit(), near.almost()) {
-        (Some(Fit { placement, bound }), _) => {
-            let own = analysis.groups().map(Groups::traced);
-            let own = own.map_or("no exact group".into(), |group| format!("exactly: {group}"));
-            format!("{} within {} ({own})", placement.group(), number(*bound))
-        }
+        (Some(_), _) => label(analysis),
         (None, Some((fit, _))) if is_drawing(analysis) => {
             format!("{exact} (almost {})", fit.placement.group())
         }
         _ => exact,
     }
+}
+
+/// Its groups in a few signs, like `D6` or `D5 within 0.0004 (exactly: D1)`.
+pub fn label(analysis: &Analysis) -> String {
+    let Some(Fit { placement, bound }) = analysis.near().and_then(Near::fit) else {
+        return analysis.groups().map_or("no symmetry found".into(), |groups| groups.to_string());
+    };
+    let own = analysis.groups().map(Groups::traced);
+    let own = own.map_or("no exact group".into(), |group| format!("exactly: {group}"));
+    format!("{} within {} ({own})", placement.group(), number(*bound))
 }
 
 fn is_drawing(analysis: &Analysis) -> bool {

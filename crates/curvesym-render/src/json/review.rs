@@ -119,6 +119,9 @@ output! {
         /// Present if either side traces only a part.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub traced: Option<Shift>,
+        /// For the groups that fit within the tolerance. Between drawings, only this makes a loss.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub near: Option<Shift>,
     }
 
     /// A curve before or after a change.
@@ -130,6 +133,9 @@ output! {
         /// A curve with an error has none.
         #[serde(flatten)]
         pub groups: Groups,
+        /// The group that fits a drawing or a plane Bézier curve within the tolerance.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub near: Option<super::Group>,
     }
 
     /// The difference between two groups.

@@ -92,7 +92,7 @@ impl Scene {
 
     /// Adds the formula, what sort of curve it is, and in the plane where its mirrors and its centre are.
     pub fn annotate(&mut self, formula: &str, description: &Description) {
-        self.formula = Some(formula.into());
+        self.formula = (!formula.is_empty()).then(|| formula.into());
         self.notes.splice(0..0, description.remarks());
         for (isometry, place) in description.places() {
             let wanted = Symmetry::new(&isometry, true);

@@ -22,6 +22,16 @@ enum Stroke {
 }
 
 impl Outline {
+    /// A tolerance as a length. A percentage is rounded down to three digits.
+    pub(in crate::drawing) fn length_of(&self, tolerance: &crate::drawing::Tolerance) -> f64 {
+        let value = curvesym_algebra::Number::from(tolerance.value.clone()).to_f64().min(1e100);
+        match tolerance.is_percentage {
+            _ if value <= 0.0 => 0.0,
+            true => super::significant(value / 100.0 * self.diagonal(), 3, f64::floor),
+            false => value,
+        }
+    }
+
     /// Rounds a drawing's numbers. `None` if doubles cannot show its shape.
     pub fn new(drawing: &Drawing) -> Option<Self> {
         let mut outline = Self { strokes: drawing.pieces.iter().map(stroke).collect(), bounds: Rect::ZERO };

@@ -6,19 +6,19 @@ mod near;
 
 use curvesym_algebra::{Number, Rational};
 use curvesym_engine::{Analysis, analyze};
-use curvesym_import::drawing::Format;
+use curvesym_import::drawing::{Format, read};
 use curvesym_model::Figure;
 use curvesym_model::drawing::{Drawing, Piece, Point};
 
 fn path(data: &str) -> Drawing {
-    Format::PathData.read(data).unwrap().drawing
+    read(Format::PathData, data).unwrap().drawing
 }
 
 fn svg(body: &str) -> Drawing {
     let text = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" fill="none" stroke="red" stroke-linecap="round">{body}</svg>"#
     );
-    Format::Svg.read(&text).unwrap().drawing
+    read(Format::Svg, &text).unwrap().drawing
 }
 
 fn analysis(drawing: &Drawing) -> Analysis {

@@ -94,6 +94,19 @@ impl Audit {
         Self { source, certificate, verdicts, findings, needs_refreshing, is_refreshed: false }
     }
 
+    /// An SVG or DXF file by itself needs no certificate, so there is nothing to audit.
+    pub fn of_drawing(source: &Source) -> Self {
+        let verdict = |curve: &Curve| Verdict { name: curve.name.clone(), freshness: None, groups: None };
+        Self {
+            source: source.name.clone(),
+            certificate: String::new(),
+            verdicts: source.document.curves().iter().map(verdict).collect(),
+            findings: Vec::new(),
+            needs_refreshing: false,
+            is_refreshed: false,
+        }
+    }
+
     /// Adds those of the findings that it does not have.
     pub fn add(&mut self, mut findings: Vec<Finding>) {
         let known: HashSet<_> = self.findings.iter().map(|finding| &finding.diagnostic).collect();

@@ -6,8 +6,10 @@ use curvesym_model::{Groups, Parametric, Reading};
 use curvesym_render::json;
 
 use super::matching::Item;
+use super::near::NearShift;
 use super::shift::Shift;
 use crate::{Outcome, Source};
+use curvesym_engine::drawing::Flaw;
 use curvesym_engine::{Analysis, Form};
 
 /// A curve before or after the change, solved.
@@ -32,7 +34,7 @@ impl<'a> Side<'a> {
 
     /// Like `D6`.
     pub fn label(&self) -> String {
-        self.groups().map_or("error".into(), |groups| groups.to_string())
+        self.analysis().map_or("error".into(), curvesym_render::describe::label)
     }
 
     fn json(&self) -> json::Side {
@@ -40,6 +42,7 @@ impl<'a> Side<'a> {
             file: self.source.name.clone(),
             name: self.curve.name.clone(),
             groups: self.groups().into(),
+            near: self.analysis().and_then(Analysis::near).map(|near| near.group().into()),
         }
     }
 }
@@ -61,9 +64,13 @@ pub struct Change<'a> {
 struct Difference {
     formula: bool,
     interval: bool,
-    whole: Shift,
+    /// Unless a side has no exact group.
+    whole: Option<Shift>,
     /// Unless both sides are whole curves.
     traced: Option<Shift>,
+    near: Option<NearShift>,
+    /// Between drawings only the near groups count, since every export rounds their numbers anew.
+    is_drawing: bool,
 }
 
 impl<'a> Change<'a> {
@@ -88,8 +95,15 @@ impl<'a> Change<'a> {
 
     /// Whether the curve or its traced part has lost a symmetry. To remove a curve is no loss.
     pub fn is_loss(&self) -> bool {
-        let mut shifts = self.difference.iter().flat_map(|found| found.traced.iter().chain([&found.whole]));
-        shifts.any(|shift| !shift.lost.is_empty())
+        self.difference.as_ref().is_some_and(|found| {
+            let exact = found.traced.iter().chain(&found.whole).filter(|_| !found.is_drawing);
+            exact.chain(found.near.as_ref().map(|near| &near.shift)).any(|shift| !shift.lost.is_empty())
+        })
+    }
+
+    /// Where the group that used to fit within the tolerance now breaks.
+    pub fn flaw(&self) -> Option<&Flaw> {
+        self.difference.as_ref()?.near.as_ref()?.broken.as_ref().map(|(_, flaw)| flaw)
     }
 
     /// Whether a reviewer must look at it: it has lost a symmetry, or an error hides whether it has.
@@ -130,6 +144,9 @@ impl<'a> Change<'a> {
                 phrases.push("formula and interval changed".into())
             }
             Some(Difference { interval: true, .. }) => phrases.push("interval changed".into()),
+            Some(Difference { is_drawing: true, .. }) if is_steady && !self.is_same => {
+                phrases.push("redrawn".into())
+            }
             _ if is_steady && !self.is_same => phrases.push("formula changed".into()),
             _ => {}
         }
@@ -148,7 +165,8 @@ impl<'a> Change<'a> {
             loss: self.is_loss(),
             formula_changed: difference.map(|found| found.formula),
             interval_changed: difference.map(|found| found.interval),
-            whole: difference.map(|found| found.whole.json()),
+            whole: difference.and_then(|found| found.whole.as_ref()).map(Shift::json),
+            near: difference.and_then(|found| found.near.as_ref()).map(|near| near.shift.json()),
             traced: difference.and_then(|found| found.traced.as_ref()).map(Shift::json),
         }
     }
@@ -157,7 +175,6 @@ impl<'a> Change<'a> {
 impl Difference {
     fn new(before: &Side, after: &Side) -> Option<Self> {
         let (old, new) = (before.analysis()?, after.analysis()?);
-        let (was, is) = (old.groups()?, new.groups()?);
         let is_written =
             |side: &Side| side.curve.interval_span.is_some() || side.curve.reading == Reading::Bezier;
         let (formula, interval) = match (old.form(), new.form()) {
@@ -167,19 +184,35 @@ impl Difference {
             ),
             _ => (old.digest() != new.digest(), false),
         };
+        // A drawing without an exact group is judged by the one that fits it.
+        let groups =
+            |analysis: &Analysis| analysis.groups().or(analysis.near().map(|near| near.group().into()));
+        let (was, is) = (groups(old)?, groups(new)?);
+        let drawings = [old, new].map(|analysis| matches!(analysis.form(), Form::Drawing(_)));
+        let is_inexact = old.groups().is_none() || new.groups().is_none();
+        let has_fit =
+            [old, new].iter().any(|analysis| analysis.near().is_some_and(|near| near.fit().is_some()));
+        let near = (has_fit || drawings.contains(&true))
+            .then(|| NearShift::between(old, new, after.source.document.tolerance()))
+            .flatten();
+        let is_drawing = near.is_some() && drawings.contains(&true);
+        let whole = (!is_drawing || !is_inexact).then(|| Shift::between(was.whole, is.whole));
         let traced = was.part.or(is.part).map(|_| Shift::between(was.traced(), is.traced()));
-        Some(Self { formula, interval, whole: Shift::between(was.whole, is.whole), traced })
+        Some(Self { formula, interval, whole, traced, near, is_drawing })
     }
 
     /// The traced part comes first, since that is what was drawn.
     fn phrases(&self) -> Vec<String> {
-        match &self.traced {
-            Some(traced) if *traced != self.whole => traced
-                .phrases()
-                .chain(self.whole.phrases().map(|phrase| format!("the whole curve {phrase}")))
-                .collect(),
-            _ => self.whole.phrases().collect(),
-        }
+        let near = self.near.iter().flat_map(NearShift::phrases);
+        let whole = self.whole.iter().flat_map(Shift::phrases);
+        let exact: Vec<_> = match &self.traced {
+            _ if self.is_drawing => return near.collect(),
+            Some(traced) if Some(traced) != self.whole.as_ref() => {
+                traced.phrases().chain(whole.map(|phrase| format!("the whole curve {phrase}"))).collect()
+            }
+            _ => whole.collect(),
+        };
+        exact.into_iter().chain(near.map(|phrase| format!("within the tolerance {phrase}"))).collect()
     }
 }
 

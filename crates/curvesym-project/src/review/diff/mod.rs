@@ -3,6 +3,7 @@
 mod change;
 mod expectations;
 mod matching;
+mod near;
 mod shift;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};

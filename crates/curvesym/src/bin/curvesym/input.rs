@@ -1,12 +1,14 @@
 //! Sources, from files and standard input.
 
+use std::cell::LazyCell;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use curvesym_model::Code;
-use curvesym_project::{Finding, Source, in_parallel, lang};
+use curvesym_project::{Finding, Folder, Source, in_parallel};
 
+use crate::options::Wanted;
 use crate::output::{note, unreadable};
 use crate::paths::display;
 use crate::walk;
@@ -14,16 +16,27 @@ use crate::walk;
 /// The length of the longest source.
 const SOURCE_BYTES: u64 = 64 << 20;
 
-/// Reads and parses a source. `-` is standard input.
+/// Reads and parses a source with the files that it names, or a drawing. `-` is standard input.
 pub fn open(path: &Path) -> Result<Source, Vec<Finding>> {
-    Ok(Source::new(display(path), &lang::decode(&read(path)?)))
+    Ok(with_files(Source::of_file(display(path), &read(path)?), path))
+}
+
+/// A text from the command line. The files that it names are relative to the current folder.
+pub fn expression(text: &str) -> Source {
+    with_files(Source::new("<expression>".into(), text), Path::new("-"))
+}
+
+/// Reads the files that the source at a path names.
+pub fn with_files(source: Source, path: &Path) -> Source {
+    let folder = LazyCell::new(|| Folder::of(path, Some(Path::new("."))));
+    source.with_files(|name| folder.read(name))
 }
 
 /// The sources in files and folders, and the errors of those that cannot be read.
-pub fn open_all(paths: &[PathBuf]) -> (Vec<Source>, Vec<Finding>) {
-    let walk::Found { files, mut findings } = walk::sources(paths);
+pub fn open_all(paths: &[PathBuf], wanted: Wanted) -> (Vec<Source>, Vec<Finding>) {
+    let walk::Found { files, mut findings } = walk::files(paths, |file| wanted.has(file));
     if files.is_empty() && !paths.is_empty() {
-        note(walk::NOTHING);
+        note(wanted.nothing());
     }
     let opened = in_parallel(&files, |file| open(file)).into_iter();
     let sources = opened.filter_map(|source| source.map_err(|errors| findings.extend(errors)).ok()).collect();

@@ -4,6 +4,7 @@ mod audit;
 mod commands;
 mod git;
 mod input;
+mod options;
 mod output;
 mod paths;
 mod progress;

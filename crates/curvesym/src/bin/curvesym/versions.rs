@@ -1,14 +1,16 @@
 //! The sources that differ between a revision and the working tree, or between two revisions.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use curvesym_model::drawing::Tolerance;
 use curvesym_project::lang::decode;
 use curvesym_project::review::Diff;
-use curvesym_project::{Finding, Source, in_parallel, is_certificate, is_source, source_path};
+use curvesym_project::{Finding, Folder, Source, in_parallel, is_certificate, is_drawing, source_path};
 
 use crate::git::{Repository, Revision};
+use crate::options::Wanted;
 use crate::output::{Stop, unreadable};
 use crate::paths::{absolute, display, relative};
 use crate::{input, walk};
@@ -26,7 +28,12 @@ pub struct Versions {
 
 impl Versions {
     /// Reads both versions of the sources under `paths`, which lie in one repository.
-    pub fn read(base: String, paths: &[PathBuf]) -> Result<Self, Stop> {
+    pub fn read(
+        base: String,
+        paths: &[PathBuf],
+        wanted: Wanted,
+        tolerance: &Tolerance,
+    ) -> Result<Self, Stop> {
         let scopes: Vec<_> = paths.iter().map(|path| absolute(&scope(path))).collect();
         let here = absolute(Path::new("."));
         let folder = scopes.iter().flat_map(|scope| scope.ancestors()).find(|folder| folder.is_dir());
@@ -37,7 +44,7 @@ impl Versions {
         let (before, after) = Revision::range(&repository, &base)?;
 
         let is_wanted = |file: &&PathBuf| {
-            scopes.iter().any(|scope| *file == scope || (is_source(file) && file.starts_with(scope)))
+            scopes.iter().any(|scope| *file == scope || (wanted.has(file) && file.starts_with(scope)))
         };
         // A file of a revision counts even if a pattern now ignores it.
         let mut files: BTreeSet<_> =
@@ -56,7 +63,8 @@ impl Versions {
         }
         let mut versions = Self { base, ..Self::default() };
         if after.is_none() {
-            let (left_out, found) = (repository.not_checked_out()?, walk::sources(&scopes));
+            let (left_out, found) =
+                (repository.not_checked_out()?, walk::files(&scopes, |file| wanted.has(file)));
             files.retain(|file| !left_out.contains(file));
             files.extend(found.files);
             versions.findings = found.findings;
@@ -64,7 +72,8 @@ impl Versions {
         let files: Vec<_> = files.into_iter().collect();
         versions.is_empty = files.is_empty();
 
-        let (old, committed) = (before.read(&files)?, after.map(|after| after.read(&files)).transpose()?);
+        let (old, committed) =
+            (before.read(&files)?, after.as_ref().map(|after| after.read(&files)).transpose()?);
         let changes = in_parallel(&files.iter().enumerate().collect::<Vec<_>>(), |&(index, file)| {
             let name = relative(file, &here);
             let is_present =
@@ -73,17 +82,24 @@ impl Versions {
                 Some(contents) => contents[index].clone(),
                 None => is_present().then(|| input::read(&name)).transpose()?,
             };
-            let parse = |bytes: &Vec<u8>| Source::new(display(&name), &decode(bytes));
             let is_same = old[index].as_deref().map(without_returns) == new.as_deref().map(without_returns);
-            Ok::<_, Vec<_>>((!is_same).then(|| (old[index].as_ref().map(parse), new.as_ref().map(parse))))
+            let may_differ = !is_same || !is_drawing(file) && new.as_deref().is_some_and(may_name_files);
+            let parse = |bytes: &Vec<u8>| Source::of_file(display(&name), bytes).with_tolerance(tolerance);
+            Ok::<_, Vec<_>>(
+                may_differ
+                    .then(|| ((file, is_same), old[index].as_ref().map(parse), new.as_ref().map(parse))),
+            )
         });
-        for change in changes.into_iter().filter_map(Result::transpose) {
-            match change {
-                Ok((before, after)) => {
-                    versions.before.extend(before);
-                    versions.after.extend(after);
-                }
-                Err(errors) => versions.findings.extend(errors),
+        let changes = changes
+            .into_iter()
+            .filter_map(|change| change.map_err(|errors| versions.findings.extend(errors)).ok()?);
+        let (places, old, new): (Vec<_>, Vec<_>, Vec<_>) = changes.collect();
+        let (files, same): (Vec<_>, Vec<_>) = places.into_iter().unzip();
+        let (old, new) = (with_files(old, &files, Some(&before))?, with_files(new, &files, after.as_ref())?);
+        for ((old, new), is_same) in old.into_iter().zip(new).zip(same) {
+            if !is_same || old.as_ref().map(fingerprints) != new.as_ref().map(fingerprints) {
+                versions.before.extend(old);
+                versions.after.extend(new);
             }
         }
         Ok(versions)
@@ -94,6 +110,39 @@ impl Versions {
         diff.findings.extend(self.findings.iter().cloned());
         diff
     }
+}
+
+/// Spares the parsing of most sources that have not changed.
+fn may_name_files(bytes: &[u8]) -> bool {
+    let text = decode(bytes);
+    text.contains("svg") || text.contains("dxf")
+}
+
+/// Gives the source at each path the files that it names, as they are in a revision or else in the working tree.
+fn with_files(
+    sources: Vec<Option<Source>>,
+    paths: &[&PathBuf],
+    revision: Option<&Revision>,
+) -> Result<Vec<Option<Source>>, String> {
+    let sources = sources.into_iter().zip(paths);
+    let Some(revision) = revision else {
+        return Ok(sources.map(|(source, path)| Some(input::with_files(source?, path))).collect());
+    };
+    let sources: Vec<_> = sources.map(|(source, path)| Some((source?, Folder::of(path, None)))).collect();
+    let named = sources.iter().flatten().flat_map(|(source, folder)| {
+        source.document.named_files().into_iter().flat_map(|name| folder.path(name))
+    });
+    let named = Vec::from_iter(BTreeSet::from_iter(named));
+    let contents: HashMap<_, _> = named.iter().zip(revision.read(&named)?).collect();
+    let supplied = |(source, folder): (Source, Folder)| {
+        source.with_files(|name| contents[&folder.path(name)?].clone().ok_or("the revision lacks it".into()))
+    };
+    Ok(sources.into_iter().map(|source| source.map(supplied)).collect())
+}
+
+/// They cover the files that the curves name.
+fn fingerprints(source: &Source) -> Vec<[u8; 32]> {
+    source.document.curves().iter().map(|curve| curve.fingerprint).collect()
 }
 
 /// A checkout may turn each line end into CRLF, and that changes no file.

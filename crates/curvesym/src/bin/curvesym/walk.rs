@@ -27,7 +27,7 @@ pub fn sources(paths: &[PathBuf]) -> Found {
 }
 
 /// The `wanted` files in folders, unless git ignores them, and any other path as it is. Each comes once.
-pub fn files(paths: &[PathBuf], wanted: fn(&Path) -> bool) -> Found {
+pub fn files(paths: &[PathBuf], wanted: impl Fn(&Path) -> bool) -> Found {
     let mut found = Found::default();
     for path in paths {
         if path.is_dir() {

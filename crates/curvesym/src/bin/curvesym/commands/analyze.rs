@@ -11,13 +11,14 @@ use curvesym_render::escape::plain;
 use curvesym_render::json::{self, Fragment, Object};
 
 use crate::input;
+use crate::options::{Near, Wanted};
 use crate::output::{Ending, Status, print, show};
 use crate::progress::Progress;
 
 /// Report every symmetry of each curve
 #[derive(Args)]
 pub struct Arguments {
-    /// Files or folders; `-` is standard input
+    /// Sources, .svg and .dxf files, or folders; `-` is standard input
     #[arg(value_name = "FILE", required_unless_present = "expressions")]
     files: Vec<PathBuf>,
     /// Read this text, as in -e '(cos t, sin 2t)'
@@ -26,6 +27,10 @@ pub struct Arguments {
     /// The form of the output
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    #[command(flatten)]
+    near: Near,
+    #[command(flatten)]
+    wanted: Wanted,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -35,9 +40,10 @@ enum Format {
     Latex,
 }
 
-pub fn run(Arguments { files, expressions, format }: Arguments) -> Ending {
-    let (mut sources, mut findings) = input::open_all(&files);
-    sources.extend(expressions.iter().map(|text| Source::new("<expression>".into(), text)));
+pub fn run(Arguments { files, expressions, format, near, wanted }: Arguments) -> Ending {
+    let (mut sources, mut findings) = input::open_all(&files, wanted);
+    sources.extend(expressions.iter().map(|text| input::expression(text)));
+    let sources: Vec<_> = sources.into_iter().map(|source| source.with_tolerance(&near.tolerance)).collect();
     match format {
         Format::Text => {
             let texts =

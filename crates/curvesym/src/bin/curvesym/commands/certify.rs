@@ -2,11 +2,14 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
-use curvesym_project::{Finding, Written, certificate_path, certify, in_parallel, write_certificate};
+use curvesym_project::{
+    Finding, Written, certificate_path, certify, in_parallel, is_drawing, write_certificate,
+};
 use curvesym_render::describe::count;
 use curvesym_render::escape::plain;
 
 use crate::input;
+use crate::options::Near;
 use crate::output::{Ending, Status, Stop, note, print, protect, save, show, unwritable};
 use crate::paths::display;
 use crate::progress::Progress;
@@ -21,6 +24,8 @@ pub struct Arguments {
     /// Write to this file or into this folder; `-` is standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    near: Near,
 }
 
 /// A source, and where its certificate goes.
@@ -31,7 +36,7 @@ struct Job<'a> {
     is_given: bool,
 }
 
-pub fn run(Arguments { files, output }: Arguments) -> Ending {
+pub fn run(Arguments { files, output, near }: Arguments) -> Ending {
     let walk::Found { files, mut findings } = walk::sources(&files);
     if files.is_empty() {
         note(walk::NOTHING);
@@ -39,7 +44,7 @@ pub fn run(Arguments { files, output }: Arguments) -> Ending {
     let jobs = jobs(&files, output.as_deref())?;
     let results = {
         let progress = Progress::new("certifying", jobs.len());
-        in_parallel(&jobs, |job| job.run(&progress))
+        in_parallel(&jobs, |job| job.run(&near, &progress))
     };
     let (mut lines, mut failed) = (String::new(), 0);
     for result in results {
@@ -79,6 +84,11 @@ fn jobs<'a>(files: &'a [PathBuf], output: Option<&Path>) -> Result<Vec<Job<'a>>,
         if output.is_dir() && files.iter().any(|file| file == Path::new("-")) {
             return Err(Stop::WrongCall("standard input has no name, so `-o` must name a file".into()));
         }
+    } else if let Some(drawing) = files.iter().find(|file| is_drawing(file)) {
+        let name = display(drawing);
+        return Err(
+            format!("{name} keeps no certificate beside it: give `-o`, or name it in a source").into()
+        );
     }
     let jobs: Vec<_> = files.iter().map(job).collect();
     let mut targets = HashMap::new();
@@ -93,8 +103,8 @@ fn jobs<'a>(files: &'a [PathBuf], output: Option<&Path>) -> Result<Vec<Job<'a>>,
 
 impl Job<'_> {
     /// The line that says what was written, and any warnings. After an error nothing is written.
-    fn run(&self, progress: &Progress) -> Result<(String, Vec<Finding>), Stop> {
-        let source = input::open(self.source)?;
+    fn run(&self, near: &Near, progress: &Progress) -> Result<(String, Vec<Finding>), Stop> {
+        let source = input::open(self.source)?.with_tolerance(&near.tolerance);
         let curves = source.document.curves().len();
         let mut certification = certify(&source.document, || progress.advance(curves));
         certification.diagnostics.extend(source.emptiness());

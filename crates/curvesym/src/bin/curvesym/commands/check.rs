@@ -5,6 +5,7 @@ use curvesym_project::review::Audit;
 use curvesym_project::{Finding, Source, certify, write_certificate};
 
 use crate::audit::{self, Tracked};
+use crate::options::{Near, Wanted};
 use crate::output::{Ending, Status, Stop, note, print, snippets, unwritable};
 use crate::paths::display;
 use crate::walk;
@@ -40,8 +41,13 @@ pub fn run(Arguments { paths, format, fix, tracked }: Arguments) -> Ending {
         return Err(Stop::WrongCall("standard input has no certificate beside it; name a file".into()));
     }
     let tracked = tracked.then(Tracked::here).transpose()?;
-    let (check, _) =
-        audit::all(&paths, tracked.as_ref(), "checking", |audit, source, certificate, progress| {
+    let sources = audit::sources(&audit::naming(paths), Wanted::default(), tracked.as_ref());
+    let (check, _) = audit::all(
+        sources,
+        &Near::default(),
+        tracked.as_ref(),
+        "checking",
+        |audit, source, certificate, progress| {
             if fix && audit.needs_refreshing {
                 match refresh(source, certificate, tracked.as_ref()) {
                     Ok(refreshed) => *audit = refreshed,
@@ -49,7 +55,8 @@ pub fn run(Arguments { paths, format, fix, tracked }: Arguments) -> Ending {
                 }
             }
             progress.advance(1);
-        });
+        },
+    );
     if check.is_empty() && matches!(format, Format::Json | Format::Sarif) {
         note(walk::NOTHING);
     }

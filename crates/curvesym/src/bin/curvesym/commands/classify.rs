@@ -6,6 +6,7 @@ use curvesym_project::review::{Classes, Specimen};
 
 use super::TextOrJson;
 use crate::input;
+use crate::options::Wanted;
 use crate::output::{Ending, Status, print, show};
 use crate::progress::Progress;
 
@@ -21,7 +22,7 @@ pub struct Arguments {
 }
 
 pub fn run(Arguments { paths, format }: Arguments) -> Ending {
-    let (sources, mut findings) = input::open_all(&paths);
+    let (sources, mut findings) = input::open_all(&paths, Wanted::default());
     let progress = Progress::new("classifying", sources.len());
     let runs = in_parallel(&sources, |source| {
         let run = curvesym_project::run(&source.document, |curve, analysis| {

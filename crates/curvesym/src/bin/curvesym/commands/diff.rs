@@ -2,9 +2,9 @@ use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
 
+use crate::options::{Near, Wanted};
 use crate::output::{Ending, Status, note, print, show};
 use crate::versions::Versions;
-use crate::walk;
 
 /// Say what has happened to the symmetries since a git revision
 #[derive(Args)]
@@ -21,6 +21,10 @@ pub struct Arguments {
     /// Exit with status 1 if a curve has lost a symmetry
     #[arg(long)]
     fail_on_loss: bool,
+    #[command(flatten)]
+    near: Near,
+    #[command(flatten)]
+    wanted: Wanted,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -30,10 +34,10 @@ enum Format {
     Markdown,
 }
 
-pub fn run(Arguments { revision, paths, format, fail_on_loss }: Arguments) -> Ending {
-    let versions = Versions::read(revision, &paths)?;
+pub fn run(Arguments { revision, paths, format, fail_on_loss, near, wanted }: Arguments) -> Ending {
+    let versions = Versions::read(revision, &paths, wanted, &near.tolerance)?;
     if versions.is_empty {
-        note(walk::NOTHING);
+        note(wanted.nothing());
     }
     let diff = versions.diff();
     let status = if format == Format::Json { Status::of(&diff.findings) } else { show(&diff.findings) };

@@ -3,20 +3,23 @@ use std::path::PathBuf;
 use clap::Args;
 use curvesym_project::describe;
 
+use crate::options::Near;
 use crate::output::{Ending, print, show};
 use crate::{input, selection};
 
 /// Show the working: how the symmetries were found, and why there are no others
 #[derive(Args)]
 pub struct Arguments {
-    /// A source; `-` is standard input
+    /// A source, or an .svg or .dxf file; `-` is standard input
     file: PathBuf,
     /// One of its curves [default: all]
     name: Option<String>,
+    #[command(flatten)]
+    near: Near,
 }
 
-pub fn run(Arguments { file, name }: Arguments) -> Ending {
-    let source = input::open(&file)?;
+pub fn run(Arguments { file, name, near }: Arguments) -> Ending {
+    let source = input::open(&file)?.with_tolerance(&near.tolerance);
     let (texts, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
         describe(curve, analysis).explanation()
     })?;

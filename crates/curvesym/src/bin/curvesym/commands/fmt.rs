@@ -3,7 +3,7 @@ use std::path::{Path, PathBuf};
 
 use clap::Args;
 use curvesym_model::Code;
-use curvesym_project::{Finding, lang, rewrite};
+use curvesym_project::{Finding, is_drawing, lang, rewrite};
 use curvesym_render::escape::plain;
 
 use crate::output::{Ending, Status, Stop, note, print, show, unwritable};
@@ -31,6 +31,9 @@ pub fn run(Arguments { paths, check }: Arguments) -> Ending {
 }
 
 fn tidy(file: &Path, check: bool) -> Ending {
+    if is_drawing(file) {
+        return Err(format!("{} is a drawing; only sources are tidied", display(file)).into());
+    }
     let (bytes, name) = (input::read(file)?, display(file));
     let text = lang::decode(&bytes);
     let tidied = lang::format(&text);

@@ -1,16 +1,17 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use curvesym_project::{Source, describe};
+use curvesym_project::describe;
 use curvesym_render::picture::{self, Scene, Style, Viewpoint, svg};
 
+use crate::options::Near;
 use crate::output::{Ending, expect_format, protect, save, show};
 use crate::{input, selection};
 
 /// Draw curves with their mirrors, axes and centres, as SVG
 #[derive(Args)]
 pub struct Arguments {
-    /// A source; `-` is standard input
+    /// A source, or an .svg or .dxf file; `-` is standard input
     #[arg(required_unless_present = "expression")]
     file: Option<PathBuf>,
     /// One of its curves [default: all]
@@ -33,6 +34,8 @@ pub struct Arguments {
     /// Leave out the formula, and the labels of mirrors and centres
     #[arg(long)]
     no_labels: bool,
+    #[command(flatten)]
+    near: Near,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -43,13 +46,14 @@ enum Theme {
 }
 
 pub fn run(arguments: Arguments) -> Ending {
-    let Arguments { file, name, expression, output, window, theme, transparent, no_labels } = arguments;
+    let Arguments { file, name, expression, output, window, theme, transparent, no_labels, near } = arguments;
     expect_format(&output, "svg")?;
     protect(&output, file.as_deref())?;
     let source = match file {
         Some(file) => input::open(&file)?,
-        None => Source::new("<expression>".into(), &expression.unwrap_or_default()),
-    };
+        None => input::expression(&expression.unwrap_or_default()),
+    }
+    .with_tolerance(&near.tolerance);
     let (scenes, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
         let usual = Viewpoint::for_reading(curve.reading);
         let viewpoint = window.as_deref().filter(|_| analysis.dimension() == 2).unwrap_or(&usual);

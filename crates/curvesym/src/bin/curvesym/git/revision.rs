@@ -62,15 +62,21 @@ impl Revision {
     /// The contents of some files, in their order. A file that the commit lacks has none, and nor has a link
     /// that leads out of it.
     pub fn read(&self, files: &[PathBuf]) -> Result<Vec<Option<Vec<u8>>>, String> {
-        let present: Vec<_> = files.iter().filter(|file| self.files.contains_key(*file)).collect();
+        let requests: BTreeMap<_, _> =
+            files.iter().filter_map(|file| Some((file, self.request(file)?))).collect();
+        let present: Vec<_> = files.iter().filter(|file| requests.contains_key(file)).collect();
         let request: Vec<u8> =
-            present.iter().flat_map(|file| self.files[*file].iter().chain(b"\n")).copied().collect();
+            present.iter().flat_map(|file| requests[file].iter().chain(b"\n")).copied().collect();
         let reply = self.repository.ask(["cat-file", "--batch", "--follow-symlinks"], &request)?;
         let mut rest = &reply[..];
         // Each reply is "<object> blob <size>\n<contents>\n", the like for a bad link, or "<request> missing\n".
         let mut next = || {
             let (header, body) = rest.split_at(rest.iter().position(|&byte| byte == b'\n')? + 1);
             let (kind, size) = str::from_utf8(header).ok()?.trim_end().rsplit_once(' ')?;
+            if size == "missing" && kind.contains(':') {
+                rest = body;
+                return Some(None);
+            }
             let size: usize = size.parse().ok()?;
             rest = body.get(size + 1..)?;
             Some(kind.strip_suffix(" blob").map(|object| (object, &body[..size])))
@@ -86,8 +92,17 @@ impl Revision {
         let mut contents = contents.into_iter();
         files
             .iter()
-            .map(|file| self.files.get(file).and_then(|_| contents.next()).unwrap_or(Ok(None)))
+            .map(|file| requests.get(file).and_then(|_| contents.next()).unwrap_or(Ok(None)))
             .collect()
+    }
+
+    /// What to ask `git cat-file` for, also if the way to the file leads through a link to a folder.
+    fn request(&self, file: &Path) -> Option<Vec<u8>> {
+        let (entry, request) = file.ancestors().find_map(|path| self.files.get_key_value(path))?;
+        let mut steps = file.strip_prefix(entry).ok()?.iter().map(|step| step.as_encoded_bytes());
+        steps.try_fold(request.clone(), |request, step| {
+            (request.contains(&b':') && !step.contains(&b'\n')).then(|| [&request, &b"/"[..], step].concat())
+        })
     }
 
     /// The files that a checkout changes in more than their line ends, which mean nothing here.

@@ -2,10 +2,8 @@
 
 use std::str::FromStr;
 
-use curvesym_algebra::{Number, Rational};
+use curvesym_algebra::Rational;
 use malachite_base::num::conversion::traits::FromSciString;
-
-use super::near::{Outline, significant};
 
 /// A length, or a percentage of the diagonal of a drawing's box. It is 0.1% by default.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -14,18 +12,6 @@ pub struct Tolerance {
     pub value: Rational,
     /// Whether it is a percentage.
     pub is_percentage: bool,
-}
-
-impl Tolerance {
-    /// As a length. A percentage is rounded down to three digits.
-    pub(super) fn length(&self, outline: &Outline) -> f64 {
-        let value = Number::from(self.value.clone()).to_f64().min(1e100);
-        match self.is_percentage {
-            _ if value <= 0.0 => 0.0,
-            true => significant(value / 100.0 * outline.diagonal(), 3, f64::floor),
-            false => value,
-        }
-    }
 }
 
 impl Default for Tolerance {
