@@ -152,6 +152,8 @@ codes! {
     FileAccess = "file-access",
     /// An `expect` line is false.
     FalseExpectation = "false-expectation",
+    /// An `expect` line can be neither proved nor refuted.
+    UndecidedExpectation = "undecided-expectation",
     /// A decimal stands for an exact constant that would give more symmetries.
     RoundedConstant = "rounded-constant",
     /// A curve, or an expected comparison, has no certificate.
@@ -164,6 +166,13 @@ codes! {
     OrphanedCertificate = "orphaned-certificate",
     /// A fault of curvesym.
     Internal = "internal",
+}
+
+impl Code {
+    /// Whether it is a verdict on an `expect` line, which leaves the answers about the curves as they are.
+    pub fn is_about_expectation(self) -> bool {
+        matches!(self, Self::FalseExpectation | Self::UndecidedExpectation)
+    }
 }
 
 impl fmt::Display for Code {

@@ -109,7 +109,7 @@ pub fn certify(document: &Document, progress: impl Fn() + Sync) -> Certification
         LaidOut::new(&analysis.certificate())
     });
     let mut diagnostics = run.diagnostics;
-    let is_fatal = |found: &Diagnostic| found.is_error() && found.code != Code::FalseExpectation;
+    let is_fatal = |found: &Diagnostic| found.is_error() && !found.code.is_about_expectation();
     if run.kept.is_empty() || diagnostics.iter().any(is_fatal) {
         return Certification { file: None, diagnostics };
     }

@@ -22,7 +22,10 @@ mod write;
 
 pub use certificate::{Certification, LaidOut, certificate_file, certificate_text, certify};
 pub use curvesym_import as lang;
-pub use expectations::{Pair, check_expectations, expected_pairs};
+pub use expectations::{
+    Known, Pair, check_expectations, expected_pairs, failed_flaw, pinned, test_expectations,
+    tested_expectations,
+};
 pub use files::{
     certificate_path, is_certificate, is_drawing, is_foreign, is_source, read_certificate, source_path,
     write_certificate,

@@ -7,6 +7,7 @@ use curvesym_engine::{self as engine, Analysis, Comparison};
 use curvesym_model::{Code, Diagnostic, Fallible, Figure, Label};
 use curvesym_render::describe::Description;
 
+use crate::Known;
 use crate::certificate::beside;
 use crate::lang::{Curve, Document};
 
@@ -39,6 +40,11 @@ impl Outcome {
     /// The verified answer, if there is one.
     pub fn analysis(&self) -> Option<&Arc<Analysis>> {
         self.answer.as_ref()?.as_ref().ok()
+    }
+
+    /// What is proved of the curve, if it has an answer.
+    pub fn known(&self) -> Option<Known> {
+        self.analysis().map(|analysis| Known::new(analysis.groups(), &self.diagnostics))
     }
 
     fn placed(

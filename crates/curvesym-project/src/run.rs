@@ -8,7 +8,9 @@ use curvesym_algebra::cancel::Token;
 use curvesym_engine::{Analysis, Comparison};
 use rayon::prelude::*;
 
-use crate::{Outcome, Pair, check_expectations, expected_pairs, relate, tidy};
+use crate::{
+    Outcome, Pair, check_expectations, expected_pairs, relate, test_expectations, tested_expectations, tidy,
+};
 use curvesym_model::{Diagnostic, Groups};
 
 /// The results of a document.
@@ -33,15 +35,17 @@ pub fn run<'a, T: Send>(
 ) -> Run<T> {
     let pairs: Vec<_> = expected_pairs(document).into_iter().collect();
     let compared: BTreeSet<usize> = pairs.iter().flat_map(|(pair, _)| *pair).collect();
+    let tested = tested_expectations(document);
     let curves: Vec<_> = document.curves().iter().enumerate().collect();
     let solved = in_parallel(&curves, |(index, curve)| {
         let outcome = Outcome::new(document, curve);
         let analysis = outcome.analysis();
         let needed = analysis.filter(|_| compared.contains(index)).cloned();
         let kept = analysis.map(|analysis| keep(curve, analysis));
-        (kept, analysis.and_then(|analysis| analysis.groups()), needed, outcome.diagnostics)
+        let failures = tested.get(index).map(|lines| test_expectations(document, lines, &outcome));
+        (kept, outcome.known(), needed, [outcome.diagnostics, failures.unwrap_or_default()].concat())
     });
-    let (kept, groups, needed, diagnostics): (Vec<_>, Vec<_>, Vec<_>, Vec<_>) = solved.into_iter().collect();
+    let (kept, known, needed, diagnostics): (Vec<_>, Vec<_>, Vec<_>, Vec<_>) = solved.into_iter().collect();
     let mut diagnostics = diagnostics.concat();
 
     let named =
@@ -57,7 +61,8 @@ pub fn run<'a, T: Send>(
     }
 
     let relation = |pair| comparisons.get(&pair).map(|comparison| comparison.relation());
-    diagnostics.extend(check_expectations(document, |index| groups[index], relation));
+    diagnostics.extend(check_expectations(document, |index| known[index], relation));
+    let groups = known.iter().map(|known| known.as_ref()?.groups).collect();
     let kept = kept.into_iter().flatten().collect();
     Run { kept, groups, comparisons, diagnostics: tidy(document, diagnostics) }
 }

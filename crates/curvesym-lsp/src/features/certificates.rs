@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::{fs, io};
 
-use curvesym_model::{Code, Severity};
+use curvesym_model::Severity;
 use curvesym_project::lang::Document;
 use curvesym_project::{Stored, Written, lang};
 use tower_lsp::jsonrpc::{Error, Result};
@@ -48,7 +48,7 @@ fn proof(document: &Document) -> Result<String> {
     let certification = curvesym_project::certify(document, || ());
     certification.file.ok_or_else(|| {
         let mut errors = certification.diagnostics.iter().filter(|found| found.severity == Severity::Error);
-        let cause = errors.find(|error| error.code != Code::FalseExpectation);
+        let cause = errors.find(|error| !error.code.is_about_expectation());
         let cause = cause.map_or("there is no curve", |error| &error.message);
         failure(format!("No certificate was written: {cause}."))
     })

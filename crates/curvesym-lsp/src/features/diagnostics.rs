@@ -25,10 +25,16 @@ pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
             related(pair).and_then(|related| related.as_ref().err()).map(|error| error.clone().at(line)),
         );
     }
-    let groups = |curve| snapshot.analysis(curve)?.groups();
-    found.extend(curvesym_project::check_expectations(document, groups, |pair| {
-        related(pair)?.as_ref().ok().copied()
-    }));
+    let outcome = |curve: usize| Some(&snapshot.outcomes[curve].value()?.outcome);
+    for (curve, lines) in curvesym_project::tested_expectations(document) {
+        let test = |outcome| curvesym_project::test_expectations(document, &lines, outcome);
+        found.extend(outcome(curve).into_iter().flat_map(test));
+    }
+    found.extend(curvesym_project::check_expectations(
+        document,
+        |curve| outcome(curve)?.known(),
+        |pair| related(pair)?.as_ref().ok().copied(),
+    ));
     for (&index, job) in &snapshot.suggestions {
         let suggestion = job.value().and_then(Option::as_ref);
         found.extend(suggestion.and_then(|earlier| moved(earlier, document, &document.curves()[index])));

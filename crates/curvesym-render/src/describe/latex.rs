@@ -1,10 +1,11 @@
 //! A table of curves for a paper.
 
 use curvesym_algebra::readable::Notation;
-use curvesym_model::{Group, Kind, Series};
+use curvesym_model::Group;
 
 use super::Description;
 use super::account::Row;
+use super::generators::generators;
 use super::writer::Writer;
 
 /// A table of curves for a paper, with generators of each group. It needs no package.
@@ -58,21 +59,10 @@ fn rows(
     };
     [first]
         .into_iter()
-        .chain(group.into_iter().flat_map(|group| generators(group, members)).map(row))
+        .chain(
+            group.into_iter().flat_map(|group| generators(group, members, |row| row.isometry.kind)).map(row),
+        )
         .collect()
-}
-
-/// The least turn about the main axis, a half-turn across it, and a map that reverses orientation,
-/// as far as the group has them. One rotoreflection gives all of S2n.
-fn generators(group: Group, members: &[Row]) -> Vec<&Row> {
-    let of = |kind: Kind| members.iter().filter(move |row| row.isometry.kind == kind);
-    if let Group::Axial(Series::S, 2..) = group {
-        return of(Kind::Rotoreflection).take(1).collect();
-    }
-    let is_dihedral = matches!(group, Group::Axial(series, _) if series.has_half_turns());
-    let across = of(Kind::Rotation).skip(1).filter(|_| is_dihedral).last();
-    let opposite = of(Kind::Reflection).chain(of(Kind::Inversion)).next();
-    [of(Kind::Rotation).next(), across, opposite].into_iter().flatten().collect()
 }
 
 /// The command for a Greek letter that plain LaTeX has.

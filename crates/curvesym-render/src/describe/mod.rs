@@ -8,6 +8,7 @@
 mod account;
 mod comparison;
 mod drawing;
+mod generators;
 mod html;
 mod implicit;
 mod json;
@@ -24,6 +25,7 @@ use account::Account;
 pub use comparison::{comparison_json, comparison_text};
 use curvesym_engine::{Analysis, Form};
 use curvesym_model::Label;
+pub use generators::stated_generators;
 pub use latex::latex_table;
 pub use near::{but_for, label, near_expectation, place};
 pub use words::{count, group_words, title};

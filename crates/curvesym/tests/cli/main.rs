@@ -7,6 +7,7 @@ mod compare;
 mod diff;
 #[cfg(unix)]
 mod documents;
+mod expectations;
 mod git;
 mod library;
 #[cfg(unix)]

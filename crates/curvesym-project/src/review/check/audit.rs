@@ -1,11 +1,12 @@
-//! One source against its certificate file. This verifies, and never searches.
+//! One source against its certificate file. This verifies, and searches only for what an `expect` line asks
+//! beyond a certificate.
 
 use std::collections::HashSet;
 
 use crate::lang::Curve;
 use crate::{
-    Finding, Freshness, Source, Stored, check_expectations, evaluate, in_parallel, lang, line_of, locate,
-    place, rejection_in, tidy,
+    Finding, Freshness, Known, Outcome, Source, Stored, check_expectations, evaluate, in_parallel, lang,
+    line_of, locate, place, rejection_in, test_expectations, tested_expectations, tidy,
 };
 use curvesym_verify::text::visible;
 use curvesym_verify::{Check, Rejection};
@@ -84,9 +85,17 @@ impl Audit {
 
         faults.extend(check_expectations(
             document,
-            |index| verdicts[index].groups,
+            |index| fresh(index).map(|_| Known::new(verdicts[index].groups, &found[index])),
             |[first, second]| stored.relation(fresh(first)?, fresh(second)?),
         ));
+        let tested: Vec<_> = tested_expectations(document).into_iter().collect();
+        faults.extend(
+            in_parallel(&tested, |(index, lines)| {
+                let outcome = Outcome::new(document, &document.curves()[*index]);
+                [test_expectations(document, lines, &outcome), outcome.diagnostics].concat()
+            })
+            .concat(),
+        );
         faults.extend(source.emptiness().map(|empty| Diagnostic { severity: Severity::Warning, ..empty }));
         let mut findings = source.locate(tidy(document, found.into_iter().flatten().chain(faults)));
         findings.extend(in_certificate.into_iter().flatten());

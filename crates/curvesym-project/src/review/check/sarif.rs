@@ -54,6 +54,7 @@ fn rule(code: Code) -> Value {
             ("A certificate has no source.", "Move it with its source, or delete it.")
         }
         Code::FalseExpectation => ("An expect line is false.", "Mend the curve, or the expectation."),
+        Code::UndecidedExpectation => ("An expect line cannot be checked.", "The message says why."),
         Code::FileAccess => ("A file cannot be read or written.", "Check its name and its permissions."),
         Code::Internal => ("The tool failed on a curve.", "Please report the curve."),
         _ => (

@@ -1,13 +1,14 @@
 //! The `expect` lines that a change removed or weakened.
 
 use std::collections::HashMap;
+use std::mem::discriminant;
 
-use curvesym_model::GroupName;
 use curvesym_render::json;
 
 use super::matching::Item;
+use crate::Source;
+use crate::expectations::{Demand, Verdict, Wanted, at_values};
 use crate::lang::{Claim, Expectation};
-use crate::{Outcome, Source};
 
 /// A former line that no present one implies.
 pub struct Weakening<'a> {
@@ -101,47 +102,71 @@ impl<'a> Line<'a> {
         names
     }
 
-    /// The group that it asks for, and whether of the traced part.
-    fn group(&self) -> Option<(GroupName, bool)> {
-        match &self.line.claim {
-            Claim::Group { group, traced, .. } => Some((*group, *traced)),
-            _ => None,
-        }
+    fn demand(&self) -> Option<Demand<'a>> {
+        Demand::new(&self.source.document, self.line).ok()?
     }
 
+    /// Whether it is of the sort that may have been meant to replace a former line.
     fn is_like(&self, old: Self) -> bool {
-        self.group().map(|(_, traced)| traced) == old.group().map(|(_, traced)| traced)
+        let sort = |line: &Self| {
+            line.demand().map(|demand| match demand.wanted {
+                Wanted::Symmetry(stated) => (Some(discriminant(&stated)), true),
+                _ => (None, demand.is_traced),
+            })
+        };
+        sort(self) == sort(&old) && self.line.at == old.line.at
     }
 
     /// Whether it asks at least as much of the same curves as a former line did.
     fn implies(&self, old: Self, heir: &Item) -> bool {
-        match (self.group().zip(old.group()), &self.line.claim, &old.line.claim) {
-            (Some((new, old)), ..) if new == old => true,
-            (Some(((new, is_traced), (old, was_traced))), ..) => {
-                let outcome = Outcome::new(&heir.source.document, heir.curve);
-                let Some(groups) = outcome.analysis().and_then(|analysis| analysis.groups()) else {
+        let (new, former) = match (self.demand(), old.demand()) {
+            (Some(new), Some(former)) => (new, former),
+            _ => {
+                return matches!(
+                    (&self.line.claim, &old.line.claim),
+                    (Claim::Congruent(..), Claim::Congruent(..) | Claim::Similar(..))
+                        | (Claim::Similar(..), Claim::Similar(..))
+                ) || self.text() == old.text();
+            }
+        };
+        let is_as_tight = match (&new.tolerance, &former.tolerance) {
+            (Some(new), Some(former)) => {
+                new.is_percentage == former.is_percentage && new.value <= former.value
+            }
+            (new, _) => new.is_none(),
+        };
+        if !is_as_tight || self.line.at != old.line.at {
+            return false;
+        }
+        match (&new.wanted, &former.wanted) {
+            (wanted, was) if wanted == was && new.is_traced == former.is_traced => true,
+            (Wanted::Exactly(name) | Wanted::AtLeast(name), Wanted::Exactly(was) | Wanted::AtLeast(was)) => {
+                let Ok((known, analysis)) = at_values(&heir.source.document, heir.curve, self.line) else {
                     return false;
                 };
-                let found = if is_traced { groups.traced() } else { groups.whole };
-                let stated = if found.is_named(new) { Some(found) } else { new.finite(found.dimension()) };
-                (is_traced == was_traced || groups.part.is_none())
-                    && stated.is_some_and(|stated| stated.has(old))
+                let found =
+                    known.groups.map(|groups| if new.is_traced { groups.traced() } else { groups.whole });
+                let stated =
+                    found.filter(|found| found.is_named(*name)).or(name.finite(analysis.dimension()));
+                (new.is_traced == former.is_traced || known.groups.is_none_or(|groups| groups.part.is_none()))
+                    && stated.is_some_and(|stated| stated.has(*was))
             }
-            (_, Claim::Congruent(..), _) | (_, Claim::Similar(..), Claim::Similar(..)) => true,
             _ => false,
         }
     }
 
     /// Whether its curve had the symmetries that it states, and the heir of that curve lacks one.
     fn is_lost(&self, heir: &Item) -> bool {
-        let (Some((group, traced)), Claim::Group { subject, .. }) = (self.group(), &self.line.claim) else {
-            return false;
+        let Some(mut demand) = self.demand() else { return false };
+        if let Wanted::Exactly(name) = demand.wanted {
+            demand.wanted = Wanted::AtLeast(name);
+        }
+        let verdict = |source: &Source, curve| {
+            let (known, analysis) = at_values(&source.document, curve, self.line).ok()?;
+            demand.verdict(known, Some(&analysis)).ok()
         };
-        let has = |source: &Source, curve| {
-            let groups = Outcome::new(&source.document, curve).analysis()?.groups()?;
-            Some(if traced { groups.traced() } else { groups.whole }.has(group))
-        };
-        has(heir.source, heir.curve) == Some(false)
-            && has(self.source, &self.source.document.curves()[subject.curve]) == Some(true)
+        let former = &self.source.document.curves()[demand.subject.curve];
+        matches!(verdict(heir.source, heir.curve), Some(Verdict::Fails(_)))
+            && matches!(verdict(self.source, former), Some(Verdict::Holds))
     }
 }
