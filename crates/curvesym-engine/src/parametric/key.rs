@@ -1,6 +1,6 @@
 //! Properties that similar curves share, and that need no search.
 
-use curvesym_algebra::{Number, Polynomial, Rational, RationalMap};
+use curvesym_algebra::{Number, Polynomial, ProjectiveArc, Rational, RationalMap};
 
 use crate::parametric::Analysis;
 use crate::parametric::hodograph::speed;
@@ -8,13 +8,18 @@ use crate::parametric::projective::{cone, value};
 use crate::parametric::vector::gap;
 
 /// Past this degree the degree itself is key enough, and invariants would be slow.
-const KEYED_DEGREE: usize = 64;
+pub(crate) const KEYED_DEGREE: usize = 64;
 
 /// A cheap value that similar curves, and similar parts, always share and others seldom do.
 ///
 /// A similarity's Möbius map keeps w and ‖V‖² up to factors, so it keeps their absolute invariants as binary forms.
 pub fn shape_key(analysis: &Analysis) -> String {
-    let (y, mut ratios) = (&analysis.proper, Vec::new());
+    key_of(&analysis.proper, analysis.part.as_ref().map(|part| &part.arc))
+}
+
+/// That of a proper parametrization, and of the arc that is traced.
+pub(crate) fn key_of(y: &RationalMap, part: Option<&ProjectiveArc>) -> String {
+    let mut ratios = Vec::new();
     if (2..=KEYED_DEGREE).contains(&y.degree()) {
         let (degree, speed, w) = (4 * y.degree() - 4, speed(y), y.denominator());
         let (other, norm) = (hessian(w, y.degree()) * w.pow(2), pairing(&speed, &speed, degree));
@@ -22,8 +27,8 @@ pub fn shape_key(analysis: &Analysis) -> String {
         if other.is_zero() {
             ratios.extend(centred_ratios(&speed, degree, w));
         }
-        if let Some(part) = &analysis.part {
-            let [start, end] = cone(&part.arc);
+        if let Some(arc) = part {
+            let [start, end] = cone(arc);
             let at_ends = value(&speed, degree, &start) * value(&speed, degree, &end);
             ratios.push([at_ends, norm * gap(&start, &end).pow(degree as u64)]);
         }
@@ -33,7 +38,13 @@ pub fn shape_key(analysis: &Analysis) -> String {
         Some(inverse) => format!("; {:?}", (top * inverse).minimal_polynomial().as_rational()),
         None => format!("; {}", top.is_zero()),
     };
-    format!("{} {}{}", y.degree(), analysis.part.is_some(), ratios.iter().map(spelt).collect::<String>())
+    let start = degree_key(y.degree()) + if part.is_some() { ", part" } else { "" };
+    ratios.iter().map(spelt).fold(start, |key, ratio| key + &ratio)
+}
+
+/// The key of a whole curve of which only the degree is known. It says less than any other.
+pub fn degree_key(degree: usize) -> String {
+    format!("degree {degree}")
 }
 
 /// Whether the curve has a single pole, so that some parameter makes it polynomial.

@@ -38,7 +38,7 @@ impl Curve<'_> {
 
     fn curve_step(&self, writer: &Writer) -> Vec<String> {
         let proper = &self.parameters.proper;
-        let mut step = vec![self.nature(writer), self.reading()];
+        let mut step = vec![self.nature(writer), self.parameters.reading(self.reading)];
         step.push(
             self.covering(writer)
                 .unwrap_or_else(|| "The parametrization is proper: one to one almost everywhere.".into()),

@@ -17,7 +17,7 @@ impl Curve<'_> {
         let analysis = self.analysis;
         curve.pythagorean_hodograph = Some(is_pythagorean_hodograph(&analysis.proper));
         curve.parameter = Some(self.parameters.own.clone());
-        curve.substitution = self.substitution();
+        curve.substitution = self.parameters.substitution();
         curve.generator = generator(&analysis.proper.field());
         curve.proper = analysis.substitution.as_ref().map(|substitution| self.proper(substitution));
         curve.families = refer_to_families(&mut curve.symmetries, &self.whole);

@@ -13,7 +13,8 @@ pub use comparison::similarities;
 use curvesym_engine::parametric::Analysis;
 use curvesym_model::{Label, Reading};
 use listing::Listing;
-use parameter::Parameters;
+pub use parameter::Parameters;
+pub use prose::finite_curve;
 pub use words::hint;
 use words::{curve_words, part_words};
 
@@ -24,7 +25,7 @@ use super::writer::Writer;
 pub struct Curve<'a> {
     reading: Reading,
     analysis: &'a Analysis,
-    parameters: Parameters<'a>,
+    parameters: Parameters,
     /// Empty for a line or a circle.
     whole: Listing,
     /// Empty if there is no part, or it has infinitely many symmetries.
@@ -33,7 +34,11 @@ pub struct Curve<'a> {
 
 impl<'a> Curve<'a> {
     pub fn new(label: Label, analysis: &'a Analysis) -> Self {
-        let parameters = Parameters::new(label.parameter, analysis);
+        let parameters = Parameters::new(
+            label.parameter,
+            analysis.curve.substitution.clone(),
+            analysis.substitution.is_some(),
+        );
         let [whole, part] = [analysis.maps(), analysis.maps_of_part()]
             .map(|maps| Listing::new(maps, &analysis.proper.field(), &parameters));
         Self { reading: label.reading, analysis, parameters, whole, part }
@@ -46,8 +51,12 @@ impl Account for Curve<'_> {
     }
 
     fn facts(&self, writer: &Writer) -> Vec<String> {
-        let facts =
-            [Some(self.nature(writer)), Some(self.reading()), self.covering(writer), self.extent(writer)];
+        let facts = [
+            Some(self.nature(writer)),
+            Some(self.parameters.reading(self.reading)),
+            self.covering(writer),
+            self.extent(writer),
+        ];
         facts.into_iter().flatten().collect()
     }
 

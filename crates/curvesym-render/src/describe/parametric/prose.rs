@@ -1,9 +1,8 @@
 //! The sentences about a curve that every form for people shares.
 
-use curvesym_algebra::readable::{Notation, Readable};
-use curvesym_algebra::{Number, ProjectiveArc, Rational};
+use curvesym_algebra::readable::Readable;
+use curvesym_algebra::{Number, ProjectiveArc};
 use curvesym_engine::parametric::{Shape, is_pythagorean_hodograph};
-use curvesym_model::{Frequency, Reading, Substitution};
 
 use super::Curve;
 use crate::describe::writer::Writer;
@@ -36,18 +35,8 @@ impl Curve<'_> {
                 )
             }
             Shape::Finite(maps) => {
-                let place = match proper.dimension() {
-                    2 => "a plane curve",
-                    _ if self.is_flat() => "a flat curve in space",
-                    _ => "a space curve",
-                };
-                let order = match maps.len() {
-                    1 => "whose only symmetry is the identity".into(),
-                    order => format!("with {order} symmetries"),
-                };
-                let hodograph =
-                    if is_pythagorean_hodograph(proper) { " It is Pythagorean-hodograph." } else { "" };
-                format!("{place} of degree {degree} {order}.{hodograph}")
+                let hodograph = is_pythagorean_hodograph(proper);
+                finite_curve(proper.dimension(), self.is_flat(), degree, maps.len(), hodograph)
             }
         }
     }
@@ -56,51 +45,6 @@ impl Curve<'_> {
     pub(super) fn is_flat(&self) -> bool {
         let moves_nothing = |[p, q, r, _]: &[Readable; 4]| q.is_zero() && r.is_zero() && !p.is_negative();
         self.whole.rows.iter().flat_map(|row| &row.moebius).filter(|(_, phi)| moves_nothing(phi)).count() > 1
-    }
-
-    pub(super) fn reading(&self) -> String {
-        let own = &self.parameters.own;
-        let form = match self.reading {
-            Reading::Polar => format!("a polar curve with the angle {own}"),
-            Reading::Graph => format!("the graph of a function of {own}"),
-            Reading::Complex => format!("a complex function x + iy of {own}"),
-            Reading::Bezier => format!("a Bézier curve in {own}"),
-            _ => format!("coordinates in {own}"),
-        };
-        let substitution = self.substitution().map(|formula| format!(", and made rational by {formula}"));
-        format!("Read as {form}{}.", substitution.unwrap_or_default())
-    }
-
-    /// Like `s = tan(t/2)`.
-    pub(super) fn substitution(&self) -> Option<String> {
-        let own = self.parameters.own.as_str();
-        let times = |frequency: &Frequency, divisor: u32| {
-            let factor = match frequency {
-                Frequency::Rational(omega) => Readable::from(omega / Rational::from(divisor)),
-                Frequency::TimesPi(omega) => Readable::times_pi(&(omega / Rational::from(divisor))),
-                Frequency::Other { exact, .. } => {
-                    return Notation::Unicode.fraction(&format!("({exact}) {own}"), &divisor.to_string());
-                }
-            };
-            Notation::Unicode.combination([(&factor, own)])
-        };
-        let formula = match self.parameters.substitution {
-            Substitution::None => return None,
-            Substitution::Root(formula) => {
-                // The letter s stands alone; `sqrt` has one too.
-                let words = formula.split_inclusive(|c: char| !c.is_alphabetic());
-                let renamed = words.map(|word| match word.strip_prefix('s') {
-                    Some(rest) if !rest.starts_with(char::is_alphabetic) => {
-                        self.parameters.rational.clone() + rest
-                    }
-                    _ => word.into(),
-                });
-                return Some(format!("{own} = {}", renamed.collect::<String>()));
-            }
-            Substitution::Tangent(frequency) => format!("tan({})", times(frequency, 2)),
-            Substitution::Exponential(frequency) => format!("exp({})", times(frequency, 1)),
-        };
-        Some(format!("{} = {formula}", self.parameters.rational))
     }
 
     pub(super) fn covering(&self, writer: &Writer) -> Option<String> {
@@ -132,6 +76,23 @@ impl Curve<'_> {
         };
         Some(format!("Only part of the curve is traced: {range}{ends}."))
     }
+}
+
+/// A curve that is no line or circle, like "a plane curve of degree 4 with 6 symmetries."
+pub fn finite_curve(dimension: usize, is_flat: bool, degree: usize, order: usize, hodograph: bool) -> String {
+    let place = match dimension {
+        2 => "a plane curve",
+        _ if is_flat => "a flat curve in space",
+        _ => "a space curve",
+    };
+    let order = match order {
+        1 => "whose only symmetry is the identity".into(),
+        order => format!("with {order} symmetries"),
+    };
+    format!(
+        "{place} of degree {degree} {order}.{}",
+        if hodograph { " It is Pythagorean-hodograph." } else { "" }
+    )
 }
 
 /// The multiple of a vector that starts with 1, zeros aside.
