@@ -5,7 +5,7 @@ use curvesym_verify::Accepted;
 use curvesym_verify::v2::{AnyClaim, Certificate, Entry};
 
 use crate::drawing::{self, Goal, Near, Tolerance, Within};
-use crate::{Error, implicit, parametric};
+use crate::{Error, fourier, implicit, parametric};
 
 /// A figure with its symmetries. Only [`analyze`] makes one, and only from a certificate that the verifier
 /// has accepted; it cannot be changed afterwards.
@@ -23,6 +23,8 @@ pub struct Analysis {
 pub enum Form {
     /// Of a rational curve.
     Parametric(Box<parametric::Analysis>),
+    /// Of a curve of sines and cosines.
+    Fourier(Box<fourier::Analysis>),
     /// Of an equation.
     Implicit(Box<implicit::Analysis>),
     /// Of a drawing.
@@ -71,6 +73,7 @@ pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
 pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
     let form = match figure {
         Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
+        Figure::Fourier(curve) => fourier::analyze(name, curve)?,
         Figure::Implicit(curve) => Form::Implicit(implicit::analyze(name, curve)?.into()),
         Figure::Drawing(pieces) => Form::Drawing(drawing::analyze(name, pieces, tolerance)?.into()),
     };
@@ -92,6 +95,7 @@ pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Res
 pub fn digest(figure: &Figure) -> String {
     match figure {
         Figure::Parametric(curve) => parametric::statement(curve).digest(),
+        Figure::Fourier(curve) => fourier::statement(curve).digest(),
         Figure::Implicit(curve) => implicit::digest(curve),
         Figure::Drawing(pieces) => drawing::digest(pieces),
     }
@@ -107,6 +111,9 @@ pub fn stated_groups(certificate: &Accepted<Entry>) -> Option<Groups> {
         Entry::Claimed(Certificate { claim: AnyClaim::Drawing(_), group: Some(_), order: None, .. }) => {
             Some(Group::Infinite(Infinite::Circle).into())
         }
+        Entry::Claimed(Certificate { claim: AnyClaim::Fourier(claim), group, .. }) => {
+            Some(fourier::stated_groups(claim, group.as_ref()?.parse().ok()?))
+        }
         // A kind whose group may be infinite, or in space, needs an arm of its own.
         Entry::Claimed(certificate) => {
             let whole = certificate.group.as_ref()?.parse::<GroupName>().ok()?.finite(2)?;
@@ -119,6 +126,7 @@ impl Form {
     fn symmetries(&self) -> &dyn Symmetries {
         match self {
             Form::Parametric(found) => &**found,
+            Form::Fourier(found) => &**found,
             Form::Implicit(found) => &**found,
             Form::Drawing(found) => &**found,
         }
@@ -126,6 +134,12 @@ impl Form {
 }
 
 impl Analysis {
+    /// Of a whole curve, which has no tolerance.
+    pub(crate) fn of_whole(figure: &Figure, form: Form) -> Self {
+        let digest = form.symmetries().certificate().digest().into();
+        Self { figure: figure.clone(), form, digest, near: None }
+    }
+
     fn symmetries(&self) -> &dyn Symmetries {
         self.form.symmetries()
     }

@@ -1,17 +1,18 @@
 //! The verified relation of any two figures.
 
-use curvesym_model::Figure;
+use curvesym_model::{Figure, Implicit};
 use curvesym_verify::Accepted;
 use curvesym_verify::format::Relation;
 use curvesym_verify::v2::File;
 
-use crate::{Analysis, Error, Form, analyze, implicit, parametric};
+use crate::{Analysis, Error, Form, analyze, fourier, implicit, parametric};
 
 /// How two figures are related. Only [`compare`] makes one, from a file that the verifier has accepted.
 #[derive(Clone, Debug)]
 pub struct Comparison {
     file: Accepted<File>,
     similarities: Similarities,
+    pub(crate) figures: [Figure; 2],
 }
 
 /// The maps from one figure to another, as the search for their kind gives them.
@@ -19,6 +20,8 @@ pub struct Comparison {
 pub enum Similarities {
     /// Between rational curves.
     Parametric(parametric::Comparison),
+    /// Between a curve of sines and cosines and another, or a rational curve.
+    Fourier(fourier::Comparison),
     /// Between an equation and another, or a rational curve.
     Implicit(implicit::Comparison),
 }
@@ -35,18 +38,27 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
             (found.file.to_file(), Similarities::Parametric(found))
         }
         (Figure::Implicit(_), _) | (_, Figure::Implicit(_)) => {
-            let (file, found) =
-                implicit::compare([&analyze(first.0, first.1)?, &analyze(second.0, second.1)?])?;
+            let (file, found) = implicit::compare([&beside_equation(first)?, &beside_equation(second)?])?;
             (file, Similarities::Implicit(found))
         }
+        (Figure::Fourier(_), _) | (_, Figure::Fourier(_)) => fourier::compare([first, second])?,
     };
-    Ok(Comparison { file, similarities })
+    Ok(Comparison { file, similarities, figures: [first.1.clone(), second.1.clone()] })
+}
+
+/// An equation is compared with the rational form of a Fourier curve.
+fn beside_equation((name, figure): (&str, &Figure)) -> Result<Analysis, Error> {
+    let Figure::Fourier(curve) = figure else { return analyze(name, figure) };
+    let rational = (curve.degree() <= Implicit::MAX_DEGREE).then(|| curve.parametric()).flatten();
+    let message = || format!("the degree or the number field of `{name}` is too large beside an equation");
+    analyze(name, &Figure::Parametric(rational.ok_or_else(|| Error::Limit(message()))?))
 }
 
 /// A cheap value that similar figures always share, and others seldom do.
 pub fn shape_key(analysis: &Analysis) -> String {
     match analysis.form() {
         Form::Parametric(curve) => parametric::shape_key(curve),
+        Form::Fourier(found) => fourier::shape_key(found.curve()),
         Form::Implicit(_) => equation_key(analysis).unwrap_or_default(),
         Form::Drawing(_) => analysis.digest().into(),
     }

@@ -9,13 +9,16 @@ mod analysis;
 mod comparison;
 pub mod drawing;
 mod error;
+pub mod fourier;
 pub mod implicit;
 pub mod parametric;
 mod revolution;
 mod verdict;
+mod versions;
 
 pub use analysis::{Analysis, Form, analyze, analyze_within, digest, stated_groups};
 pub use comparison::{Comparison, Similarities, compare, equation_key, shape_key};
 pub use curvesym_verify::format::Relation;
 pub use error::Error;
 pub use verdict::stop_if_cancelled;
+pub use versions::{analyze_for_version, compare_for_version, digests, restated};

@@ -1,6 +1,6 @@
 //! Whatever has symmetries to be found.
 
-use crate::{Implicit, Parametric};
+use crate::{Fourier, Implicit, Parametric};
 
 /// A set of points, given exactly.
 #[derive(Clone, Debug, PartialEq)]
@@ -11,6 +11,8 @@ use crate::{Implicit, Parametric};
 pub enum Figure {
     /// A rational curve, or an arc of one.
     Parametric(Parametric),
+    /// A whole curve of sines and cosines, whose rational form would be large.
+    Fourier(Fourier),
     /// The zeros of a polynomial in the plane.
     Implicit(Implicit),
     /// A union of plane pieces.

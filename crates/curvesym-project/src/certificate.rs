@@ -2,15 +2,20 @@
 
 use std::collections::HashMap;
 
-use crate::lang::Document;
-use crate::run;
-use curvesym_engine::Comparison;
+use curvesym_engine::{Analysis, Comparison, analyze_for_version, compare_for_version, restated};
+use curvesym_model::{Code, Diagnostic, Figure};
+use curvesym_render::json::{self, Fragment};
 use curvesym_verify::format::FORMAT;
 use curvesym_verify::limits::FILE_BYTES;
-use curvesym_verify::v2::{Entry, File};
+use curvesym_verify::v2::{Entry, File, VERSION};
 
-use curvesym_model::{Code, Diagnostic};
-use curvesym_render::json::{self, Fragment};
+use crate::in_parallel;
+use crate::lang::Document;
+use crate::outcome::guarded;
+use crate::run::run_for_version;
+
+/// From this product of a curve's degree and that of its field on, version 1 takes a noticeable time.
+const SLOW: usize = 200;
 
 const BESIDE: &str = " (beside ";
 
@@ -27,15 +32,14 @@ pub(crate) fn curve_name(name: &str) -> &str {
 
 /// A certificate, laid out for its file.
 #[derive(Debug, PartialEq)]
-pub struct LaidOut {
+struct LaidOut {
     name: String,
     version: u64,
     text: Fragment,
 }
 
 impl LaidOut {
-    /// Lays it out.
-    pub fn new(certificate: &Entry) -> Self {
+    fn new(certificate: &Entry) -> Self {
         Self {
             name: certificate.name().into(),
             version: certificate.version(),
@@ -44,17 +48,97 @@ impl LaidOut {
     }
 }
 
-/// The text of a file with the entries of a document's curves, and the comparisons that it expects.
-/// It has the oldest version that can hold them.
-pub fn certificate_file<'a>(
+/// What a certificate file needs of an analysis.
+#[derive(Debug)]
+pub struct Draft {
+    entry: LaidOut,
+    /// Kept if another version may state it in another way.
+    figure: Option<Figure>,
+}
+
+impl Draft {
+    /// Keeps that much.
+    pub fn new(analysis: &Analysis) -> Self {
+        let figure = Some(analysis.figure()).filter(|figure| match figure {
+            Figure::Parametric(curve) => curve.arc.is_none() && curve.map.denominator().degree() > 0,
+            figure => matches!(figure, Figure::Fourier(_)),
+        });
+        Self { entry: LaidOut::new(&analysis.certificate()), figure: figure.cloned() }
+    }
+
+    /// `None` if the entry is of that version already, or cannot be.
+    fn for_version(&self, version: u64) -> Option<LaidOut> {
+        let figure = self.figure.as_ref().filter(|_| self.entry.version != version)?;
+        let analysis = guarded(|| analyze_for_version(&self.entry.name, figure, version)).ok()??;
+        Some(LaidOut::new(&analysis.certificate()))
+    }
+}
+
+/// The text of a file with the certificates of some curves, and with comparisons of them.
+///
+/// It has the oldest version, from `least_version` on, that can prove them all. Version 1 is slow for large
+/// groups.
+pub fn certificate_file(drafts: Vec<Draft>, comparisons: &[&Comparison], least_version: u64) -> String {
+    versioned_file(drafts, comparisons, least_version, |_| ()).1
+}
+
+/// The version and the text of the file of one comparison. Without a `least_version`, it is the one at hand.
+pub fn comparison_file(comparison: &Comparison, least_version: Option<u64>) -> (u64, String) {
+    let other = least_version.and_then(|version| comparison_for_version(comparison, version));
+    let file = other.as_ref().unwrap_or(comparison).file();
+    let version = file.version.max(least_version.unwrap_or(1));
+    let certificates = file.certificates.iter().map(Fragment::new).collect();
+    (version, layout(version, certificates, file.comparisons.iter().map(Fragment::new).collect()))
+}
+
+fn comparison_for_version(comparison: &Comparison, version: u64) -> Option<Comparison> {
+    guarded(|| compare_for_version(comparison, version)).ok()?
+}
+
+/// The version and the text. `warn` gets the name of a curve for which version 1 is about to take long.
+fn versioned_file(
+    drafts: Vec<Draft>,
+    comparisons: &[&Comparison],
+    least_version: u64,
+    warn: impl Fn(&str),
+) -> (u64, String) {
+    let proofs = |version| {
+        let entries = in_parallel(&drafts, |draft| draft.for_version(version));
+        (version, entries, in_parallel(comparisons, |found| comparison_for_version(found, version)))
+    };
+    let is_oldest = |(_, entries, others): &(u64, Vec<Option<LaidOut>>, Vec<Option<Comparison>>)| {
+        drafts.iter().zip(entries).all(|(draft, other)| other.is_some() || draft.entry.version == 1)
+            && comparisons.iter().zip(others).all(|(own, other)| other.is_some() || own.file().version == 1)
+    };
+    let oldest = (least_version == 1 && fits_version_1(&drafts, warn)).then(|| proofs(1)).filter(is_oldest);
+    let (version, entries, others) = oldest.unwrap_or_else(|| proofs(VERSION));
+    let entries = drafts.into_iter().zip(entries).map(|(draft, other)| other.unwrap_or(draft.entry));
+    let files = comparisons.iter().zip(&others).map(|(own, other)| other.as_ref().unwrap_or(own).file());
+    (version, joined(version, entries.collect(), files))
+}
+
+/// Whether version 1 can state every curve. This takes no search.
+fn fits_version_1(drafts: &[Draft], warn: impl Fn(&str)) -> bool {
+    let size = |draft: &Draft| match restated(draft.figure.as_ref()?, 1)? {
+        Figure::Parametric(curve) => Some(curve.map.degree() * curve.field().degree()),
+        _ => None,
+    };
+    let newer = drafts.iter().filter(|draft| draft.entry.version > 1);
+    let sizes: Option<Vec<_>> = newer.map(|draft| Some((size(draft)?, &draft.entry.name))).collect();
+    if let Some((SLOW.., name)) = sizes.iter().flatten().max() {
+        warn(name);
+    }
+    sizes.is_some()
+}
+
+fn joined<'a>(
+    version: u64,
     mut entries: Vec<LaidOut>,
-    comparisons: impl IntoIterator<Item = &'a File>,
+    comparisons: impl Iterator<Item = &'a File>,
 ) -> String {
     let own: HashMap<&str, &LaidOut> = entries.iter().map(|entry| (entry.name.as_str(), entry)).collect();
     let (mut extras, mut claims) = (Vec::new(), Vec::new());
-    let mut version = entries.iter().map(|entry| entry.version).fold(1, u64::max);
     for file in comparisons {
-        version = version.max(file.version);
         for claim in &file.comparisons {
             let [first, second] = claim.names();
             let names = [(first, second), (second, first)].map(|(name, other)| {
@@ -77,15 +161,6 @@ pub fn certificate_file<'a>(
     layout(version, entries.into_iter().map(|entry| entry.text).collect(), claims)
 }
 
-/// The text of a file as it stands, such as that of one comparison.
-pub fn certificate_text(file: &File) -> String {
-    layout(
-        file.version,
-        file.certificates.iter().map(Fragment::new).collect(),
-        file.comparisons.iter().map(Fragment::new).collect(),
-    )
-}
-
 fn layout(version: u64, certificates: Vec<Fragment>, comparisons: Vec<Fragment>) -> String {
     let object = json::Object::default().value("format", FORMAT).value("version", version);
     let object = object.list("certificates", certificates);
@@ -98,27 +173,40 @@ pub struct Certification {
     /// The text of the certificate file. There is none without curves, or after any error but a false
     /// expectation: a file that left a curve out would pass for the whole truth.
     pub file: Option<String>,
+    /// The version of that file.
+    pub version: u64,
     /// All errors and warnings, in the order of the text.
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Proves all that a document defines and expects. It calls `progress` after each curve.
-pub fn certify(document: &Document, progress: impl Fn() + Sync) -> Certification {
-    let run = run(document, |_, analysis| {
-        progress();
-        LaidOut::new(&analysis.certificate())
+/// How far [`certify`] has come.
+#[derive(Clone, Copy, Debug)]
+pub enum Step<'a> {
+    /// One more curve is solved.
+    Solved,
+    /// The curve of this name is about to be proved in version 1, which takes far longer than version 2.
+    Slow(&'a str),
+}
+
+/// Proves all that a document defines and expects, in the oldest version from `least_version` on that can.
+pub fn certify(document: &Document, least_version: u64, progress: impl Fn(Step) + Sync) -> Certification {
+    let run = run_for_version(document, least_version, |_, analysis| {
+        progress(Step::Solved);
+        Draft::new(analysis)
     });
     let mut diagnostics = run.diagnostics;
     let is_fatal = |found: &Diagnostic| found.is_error() && !found.code.is_about_expectation();
     if run.kept.is_empty() || diagnostics.iter().any(is_fatal) {
-        return Certification { file: None, diagnostics };
+        return Certification { file: None, version: least_version, diagnostics };
     }
-    let file = certificate_file(run.kept, run.comparisons.values().map(Comparison::file));
+    let comparisons: Vec<_> = run.comparisons.values().collect();
+    let (version, file) =
+        versioned_file(run.kept, &comparisons, least_version, |name| progress(Step::Slow(name)));
     let fits = file.len() <= FILE_BYTES;
     if !fits {
         let message = format!("the certificate would be longer than the verifier's {FILE_BYTES} bytes");
         let error = Diagnostic::error(Code::Limit, 0..0, message);
         diagnostics.push(error.help("spread the curves over several files"));
     }
-    Certification { file: fits.then_some(file), diagnostics }
+    Certification { file: fits.then_some(file), version, diagnostics }
 }

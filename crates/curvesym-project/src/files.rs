@@ -62,19 +62,28 @@ pub fn read_certificate(path: &Path) -> io::Result<Option<Vec<u8>>> {
     }
 }
 
-/// Writes a certificate file, unless the old one is of a newer format, which may say more than ours can.
-pub fn write_certificate(path: &Path, text: &str) -> io::Result<Written> {
+/// The version that a refresh of this file keeps: its own, or 1 if it has none.
+pub fn stored_version(path: &Path) -> u64 {
+    read_certificate(path).ok().flatten().and_then(|old| version_of(&old)).unwrap_or(1).clamp(1, VERSION)
+}
+
+fn version_of(bytes: &[u8]) -> Option<u64> {
     #[derive(Deserialize)]
     struct Header {
         version: u64,
     }
+    serde_json::from_str(&decode(bytes)).ok().map(|Header { version }| version)
+}
+
+/// Writes a certificate file, unless the old one is of a newer format, which may say more than ours can.
+pub fn write_certificate(path: &Path, text: &str) -> io::Result<Written> {
     let old = read_certificate(path).ok().flatten().filter(|old| old != text.as_bytes());
     // Git may have checked the very same text out with other line ends.
     if old.as_ref().is_some_and(|old| old.iter().copied().filter(|byte| *byte != b'\r').eq(text.bytes())) {
         return Ok(Written::Unchanged);
     }
-    match old.and_then(|old| serde_json::from_str(&decode(&old)).ok()) {
-        Some(Header { version }) if version > VERSION => Err(io::Error::other(format!(
+    match old.and_then(|old| version_of(&old)) {
+        Some(version) if version > VERSION => Err(io::Error::other(format!(
             "it has the newer format version {version}, so upgrade curvesym or delete it"
         ))),
         _ => write_atomically(path, text.as_bytes()),

@@ -5,12 +5,15 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use crate::lang::{Curve, Document};
 use curvesym_engine::{Relation, stated_groups, stop_if_cancelled};
-use curvesym_model::{Code, Diagnostic, Groups, Span};
+use curvesym_model::{Code, Diagnostic, Figure, Groups, Span};
 use curvesym_verify::Rejection;
 use curvesym_verify::v2::Outline;
 
 use super::certificate::{beside, curve_name};
 use crate::{expected_pairs, in_parallel};
+
+/// What a figure is known by in a certificate file, from [`Stored::digests`].
+pub type Digests = Vec<String>;
 
 /// How a curve stands to the certificate file beside its source.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,6 +58,8 @@ pub struct Stored {
     proved: Vec<Proved>,
     /// Indices into `proved`, by the names of the certificates.
     names: HashMap<String, usize>,
+    /// The digests of the second certificates, by the names of their curves.
+    besides: HashMap<String, Vec<String>>,
     /// By the digests of both curves, in order.
     relations: HashMap<[String; 2], Relation>,
 }
@@ -77,7 +82,9 @@ impl Stored {
             // it. With any other text after the curve's name, it is an orphan.
             for (name, other) in [(first, second), (second, first)] {
                 if *name == beside(name, other) {
-                    stored.proved[stored.names[name]].name = curve_name(name).into();
+                    let proved = &mut stored.proved[stored.names[name]];
+                    proved.name = curve_name(name).into();
+                    stored.besides.entry(proved.name.clone()).or_default().push(proved.digest.clone());
                 }
             }
             let [first, second] = [first, second].map(|name| &stored.proved[stored.names[name]].digest);
@@ -101,10 +108,22 @@ impl Stored {
         self.names.get(name).map(|&index| &self.proved[index])
     }
 
-    /// How the curve of this name stands, whose figure has the `digest`.
-    pub fn freshness(&self, name: &str, digest: &str) -> Freshness {
+    /// The digests of the curve of this name, of which one is `known`. A figure may have one for each way
+    /// to state it, and the others are worked out only if this file has another.
+    pub fn digests(&self, name: &str, figure: &Figure, known: &str) -> Digests {
+        let own = self.named(name).map(|proved| &proved.digest);
+        let mut stored = own.into_iter().chain(self.besides.get(name).into_iter().flatten());
+        if stored.all(|digest| digest == known) {
+            vec![known.into()]
+        } else {
+            curvesym_engine::digests(figure)
+        }
+    }
+
+    /// How the curve of this name stands.
+    pub fn freshness(&self, name: &str, digests: &[String]) -> Freshness {
         match self.named(name) {
-            Some(proved) if proved.digest == digest => Freshness::Fresh,
+            Some(proved) if digests.contains(&proved.digest) => Freshness::Fresh,
             Some(_) => Freshness::Stale,
             None if self.rejection.is_some() => Freshness::Rejected,
             None => Freshness::Missing,
@@ -112,13 +131,14 @@ impl Stored {
     }
 
     /// The proved relation of the curves with these digests.
-    pub fn relation(&self, first: &str, second: &str) -> Option<Relation> {
-        self.relations.get(&ordered(first, second)).copied()
+    pub fn relation(&self, first: &[String], second: &[String]) -> Option<Relation> {
+        let mut pairs = first.iter().flat_map(|first| second.iter().map(|second| ordered(first, second)));
+        pairs.find_map(|pair| self.relations.get(&pair)).copied()
     }
 
     /// An error for each curve, and each expected comparison, that an accepted file does not prove.
     /// `digests` has one for each of the document's curves; a curve without is passed over.
-    pub fn gaps(&self, document: &Document, digests: &[Option<String>]) -> Vec<Diagnostic> {
+    pub fn gaps(&self, document: &Document, digests: &[Option<Digests>]) -> Vec<Diagnostic> {
         let curves = document.curves().iter().zip(digests);
         let gaps = curves.filter_map(|(curve, digest)| self.gap(curve, digest.as_ref()?));
         let fresh = |index| self.fresh_digest(document, digests, index);
@@ -132,19 +152,19 @@ impl Stored {
 
     /// The indices of the certificates about no curve of the document. Those of a stale or broken curve
     /// are left out, since that curve is reported itself.
-    pub fn orphans(&self, document: &Document, digests: &[Option<String>]) -> Vec<usize> {
+    pub fn orphans(&self, document: &Document, digests: &[Option<Digests>]) -> Vec<usize> {
         let curves: HashMap<_, _> = document.curves().iter().map(|curve| &curve.name).zip(0..).collect();
         let is_orphan = |proved: &Proved| {
             curves.get(&proved.name).is_none_or(|&index| {
-                self.fresh_digest(document, digests, index).is_some_and(|digest| digest != proved.digest)
+                self.fresh_digest(document, digests, index).is_some_and(|own| !own.contains(&proved.digest))
             })
         };
         (0..self.proved.len()).filter(|&index| is_orphan(&self.proved[index])).collect()
     }
 
-    fn gap(&self, curve: &Curve, digest: &str) -> Option<Diagnostic> {
+    fn gap(&self, curve: &Curve, digests: &[String]) -> Option<Diagnostic> {
         let name = &curve.name;
-        let (code, message) = match self.freshness(name, digest) {
+        let (code, message) = match self.freshness(name, digests) {
             Freshness::Missing => (Code::MissingCertificate, format!("`{name}` has no certificate")),
             Freshness::Stale => {
                 let group =
@@ -161,9 +181,9 @@ impl Stored {
     fn fresh_digest<'a>(
         &self,
         document: &Document,
-        digests: &'a [Option<String>],
+        digests: &'a [Option<Digests>],
         curve: usize,
-    ) -> Option<&'a str> {
+    ) -> Option<&'a [String]> {
         let name = &document.curves()[curve].name;
         digests[curve].as_deref().filter(|digest| self.freshness(name, digest) == Freshness::Fresh)
     }

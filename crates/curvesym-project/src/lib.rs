@@ -20,19 +20,19 @@ mod source;
 mod suggestion;
 mod write;
 
-pub use certificate::{Certification, LaidOut, certificate_file, certificate_text, certify};
+pub use certificate::{Certification, Draft, Step, certificate_file, certify, comparison_file};
 pub use curvesym_import as lang;
 pub use expectations::{
     Known, Pair, check_expectations, expected_pairs, failed_flaw, pinned, test_expectations,
     tested_expectations,
 };
 pub use files::{
-    certificate_path, is_certificate, is_drawing, is_foreign, is_source, read_certificate, source_path,
+    certificate_path, is_certificate, is_drawing, is_foreign, is_source, read_certificate, source_path, stored_version,
     write_certificate,
 };
 pub use finding::{Finding, locate};
 pub use folder::Folder;
-pub use freshness::{Freshness, Proved, Stored, place};
+pub use freshness::{Digests, Freshness, Proved, Stored, place};
 pub use outcome::{Outcome, describe, evaluate, relate};
 pub use pointer::{line_of, rejection_in};
 pub use run::{Run, in_parallel, run};

@@ -25,9 +25,18 @@ pub struct Outcome {
 impl Outcome {
     /// Evaluates one of the document's curves, and finds and proves its symmetries.
     pub fn new(document: &Document, curve: &Curve) -> Self {
+        Self::for_version(document, curve, 1)
+    }
+
+    /// A newer version may have a shorter way for a rational curve.
+    pub(crate) fn for_version(document: &Document, curve: &Curve, least_version: u64) -> Self {
         let (figure, diagnostics) = evaluate(document, curve);
-        let analyze = |figure| engine::analyze_within(&curve.name, &figure, document.tolerance());
-        let answer = figure.map(|figure| Ok(Arc::new(guarded(|| analyze(figure))??)));
+        let analyze = |figure: &Figure| {
+            let newer =
+                (least_version > 1).then(|| engine::analyze_for_version(&curve.name, figure, least_version));
+            newer.flatten().map_or_else(|| engine::analyze_within(&curve.name, figure, document.tolerance()), Ok)
+        };
+        let answer = figure.map(|figure| Ok(Arc::new(guarded(|| analyze(&figure))??)));
         Self::placed(answer, diagnostics, curve)
     }
 

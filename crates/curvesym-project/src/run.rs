@@ -33,12 +33,21 @@ pub fn run<'a, T: Send>(
     document: &'a Document,
     keep: impl Fn(&'a Curve, &Arc<Analysis>) -> T + Sync,
 ) -> Run<T> {
+    run_for_version(document, 1, keep)
+}
+
+/// The same, for a certificate of at least this version.
+pub(crate) fn run_for_version<'a, T: Send>(
+    document: &'a Document,
+    least_version: u64,
+    keep: impl Fn(&'a Curve, &Arc<Analysis>) -> T + Sync,
+) -> Run<T> {
     let pairs: Vec<_> = expected_pairs(document).into_iter().collect();
     let compared: BTreeSet<usize> = pairs.iter().flat_map(|(pair, _)| *pair).collect();
     let tested = tested_expectations(document);
     let curves: Vec<_> = document.curves().iter().enumerate().collect();
     let solved = in_parallel(&curves, |(index, curve)| {
-        let outcome = Outcome::new(document, curve);
+        let outcome = Outcome::for_version(document, curve, least_version);
         let analysis = outcome.analysis();
         let needed = analysis.filter(|_| compared.contains(index)).cloned();
         let kept = analysis.map(|analysis| keep(curve, analysis));

@@ -1,7 +1,7 @@
 //! A whole text.
 
-use curvesym_project::{LaidOut, Source, certificate_file, run};
-use curvesym_verify::v2::File;
+use curvesym_engine::Comparison;
+use curvesym_project::{Source, certificate_file, run};
 
 use crate::{Curve, Diagnostic};
 
@@ -10,7 +10,7 @@ use crate::{Curve, Diagnostic};
 pub struct Analysis {
     curves: Vec<Curve>,
     diagnostics: Vec<Diagnostic>,
-    comparisons: Vec<File>,
+    comparisons: Vec<Comparison>,
 }
 
 /// Finds and proves the symmetries of every curve in a text, on all cores, and checks its `expect` lines.
@@ -30,7 +30,7 @@ pub fn analyze(text: &str) -> Analysis {
     Analysis {
         curves: run.kept,
         diagnostics: source.locate(run.diagnostics).into_iter().map(Diagnostic::new).collect(),
-        comparisons: run.comparisons.into_values().map(|comparison| comparison.file().clone()).collect(),
+        comparisons: run.comparisons.into_values().collect(),
     }
 }
 
@@ -47,8 +47,8 @@ impl Analysis {
 
     /// The certificate file that `curvesym certify` writes; `None` if there is an error.
     pub fn certificate(&self) -> Option<String> {
-        let entries = || self.curves.iter().map(Curve::laid_out).collect::<Vec<LaidOut>>();
+        let entries = || self.curves.iter().map(Curve::draft).collect();
         let is_fine = self.diagnostics.iter().all(|diagnostic| !diagnostic.is_error);
-        is_fine.then(|| certificate_file(entries(), &self.comparisons))
+        is_fine.then(|| certificate_file(entries(), &Vec::from_iter(&self.comparisons), 1))
     }
 }

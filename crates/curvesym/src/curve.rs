@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use curvesym_engine::Analysis;
 use curvesym_model as model;
-use curvesym_project::{LaidOut, certificate_file, certificate_text, describe, lang, relate};
+use curvesym_project::{Draft, certificate_file, comparison_file, describe, lang, relate};
 use curvesym_render::describe::comparison_json;
 use curvesym_render::json::pretty;
 
@@ -99,11 +99,11 @@ impl Curve {
 
     /// A certificate file for this curve alone.
     pub fn certificate(&self) -> String {
-        certificate_file(vec![self.laid_out()], [])
+        certificate_file(vec![self.draft()], &[], 1)
     }
 
-    pub(crate) fn laid_out(&self) -> LaidOut {
-        LaidOut::new(&self.analysis.certificate())
+    pub(crate) fn draft(&self) -> Draft {
+        Draft::new(&self.analysis)
     }
 
     /// Finds and proves every similarity from what this curve traces to what the other does.
@@ -137,6 +137,6 @@ impl Comparison {
 
     /// A certificate file for both curves and their relation.
     pub fn certificate(&self) -> String {
-        certificate_text(self.0.file())
+        comparison_file(&self.0, Some(1)).1
     }
 }

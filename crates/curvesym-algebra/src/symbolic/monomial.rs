@@ -25,6 +25,12 @@ pub enum Atom {
 }
 
 impl Atom {
+    /// e^(iπ), whose powers are the roots of unity. As an unknown it needs no number field, but a sum of its
+    /// powers may be zero unseen.
+    pub fn half_turn() -> Self {
+        Self::Exp(Rc::new(Monomial { imaginary: true, ..Monomial::of(Self::Pi) }), 0)
+    }
+
     /// The θᵏ·m of which it is the exponential.
     pub fn exponent(&self, field: &Field) -> Option<MonomialSum> {
         let Self::Exp(unit, index) = self else { return None };

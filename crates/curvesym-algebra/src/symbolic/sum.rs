@@ -7,7 +7,7 @@ use malachite_base::num::logic::traits::SignificantBits;
 use malachite_q::rational_polynomial::RationalPolynomial;
 
 use super::monomial::{Atom, Monomial};
-use crate::{Number, Rational};
+use crate::{Cyclotomic, Number, Rational};
 
 /// No coefficient is zero, so equal sums have equal data. The default is 0.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -158,6 +158,21 @@ impl MonomialSum {
     /// Its imaginary part.
     pub fn imaginary_part(&self) -> Self {
         self.times(&Self::term(Monomial::I, (-1).into())).real_part()
+    }
+
+    /// Its terms with i and the powers of [`Atom::half_turn`] gathered into their coefficients, without those
+    /// that this shows to be zero.
+    pub fn with_roots_of_unity(&self) -> Vec<(Monomial, Cyclotomic)> {
+        let (root, mut gathered) = (Atom::half_turn(), BTreeMap::<_, Vec<_>>::new());
+        for (monomial, c) in self.terms() {
+            let phase = monomial.exponent(&root) + Rational::from_unsigneds(u8::from(monomial.imaginary), 2);
+            gathered
+                .entry(monomial.keeping(|atom| *atom != root).real())
+                .or_default()
+                .push((phase, c.clone()));
+        }
+        let terms = gathered.into_iter().map(|(monomial, terms)| (monomial, Cyclotomic::from_iter(terms)));
+        terms.filter(|(_, c)| !c.is_zero()).collect()
     }
 
     /// The coefficient of a power of `atom`.

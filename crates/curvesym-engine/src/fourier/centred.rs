@@ -33,7 +33,8 @@ impl Centred {
     /// `None` if the curve lies on a line.
     pub(super) fn new(curve: &Fourier) -> Option<Self> {
         let (above, below) = (curve.numerators(), curve.denominator());
-        let x = |k: &i64| [0, 1, 2].map(|i| above.get(i).and_then(|sum| sum.get(k)).cloned().unwrap_or_default());
+        let x =
+            |k: &i64| [0, 1, 2].map(|i| above.get(i).and_then(|sum| sum.get(k)).cloned().unwrap_or_default());
         let weight = below.values().map(Cyclotomic::norm).sum();
         let centre = [0, 1, 2].map(|i| below.iter().map(|(k, w)| &x(&-k)[i] * w).sum());
         let term = |k: &i64| {
@@ -47,15 +48,17 @@ impl Centred {
         let (j, (along, _)) = first(&|y| !is_zero(y))?;
         let (k, (across, _)) = first(&|y| !is_zero(&cross(along, y)))?;
         let normal = cross(along, across);
-        let frame = [*j, *k].into_iter().chain(first(&|y| !dot(&normal, y).is_zero()).map(|(l, _)| *l)).collect();
+        let frame =
+            [*j, *k].into_iter().chain(first(&|y| !dot(&normal, y).is_zero()).map(|(l, _)| *l)).collect();
         let size = terms.values().flat_map(|(y, _)| y).map(Cyclotomic::norm).sum();
         let pivot = *below.last_key_value()?.0;
         let mut curve = Self { terms, weight, size, centre, frame, pivot, shifts: 0 };
         let places: Vec<_> = curve.places(&curve).collect();
-        curve.shifts = places.into_iter().fold(0, |n: u64, (is_above, j, k)| match (j + k).unsigned_abs() / 2 {
-            weight if weight.is_multiple_of(n) || curve.product(is_above, j, k).is_zero() => n,
-            weight => n.gcd(weight),
-        }) as i64;
+        curve.shifts =
+            places.into_iter().fold(0, |n: u64, (is_above, j, k)| match (j + k).unsigned_abs() / 2 {
+                weight if weight.is_multiple_of(n) || curve.product(is_above, j, k).is_zero() => n,
+                weight => n.gcd(weight),
+            }) as i64;
         Some(curve)
     }
 
@@ -98,11 +101,14 @@ impl Centred {
     /// The λ of the similarities that take x(t + a) to the point of `other` at `sign` · t. Both curves have
     /// one rank and one number n of shifts, and λ = e^(ina).
     pub(super) fn matching(&self, other: &Self, sign: i64) -> Result<Option<Unit>, Error> {
-        solve(self.places(other).filter(|(_, j, k)| (j + k) / 2 % self.shifts == 0).map(|(is_above, j, k)| {
-            let [own, others] = [self, other].map(|curve| if is_above { &curve.size } else { &curve.weight });
-            let (a, b) = (self.product(is_above, j, k), other.product(is_above, sign * j, sign * k));
-            if own == others { ((j + k) / 2, a, b) } else { ((j + k) / 2, a * others, b * own) }
-        }))
+        solve(self.places(other).filter(|(_, j, k)| (j + k) / 2 % self.shifts == 0).map(
+            |(is_above, j, k)| {
+                let [own, others] =
+                    [self, other].map(|curve| if is_above { &curve.size } else { &curve.weight });
+                let (a, b) = (self.product(is_above, j, k), other.product(is_above, sign * j, sign * k));
+                if own == others { ((j + k) / 2, a, b) } else { ((j + k) / 2, a * others, b * own) }
+            },
+        ))
     }
 
     /// Where the products are taken: whether of Y or of w, and at which two indices.

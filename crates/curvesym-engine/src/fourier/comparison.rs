@@ -2,7 +2,7 @@
 
 use curvesym_algebra::readable::{Function, Readable};
 use curvesym_algebra::{Cyclotomic, Embedding};
-use curvesym_model::{Figure, Fourier, Parametric, Similarity};
+use curvesym_model::{Figure, Fourier, Similarity};
 use curvesym_verify::Accepted;
 use curvesym_verify::format::Relation;
 use curvesym_verify::fourier::{self as claim, ByProducts, Map};
@@ -16,7 +16,7 @@ use super::{Analysis, RATIONAL_LIMITS, attempts, prove, write};
 use crate::analysis::Symmetries;
 use crate::parametric::write::{field, point};
 use crate::verdict::accept;
-use crate::{Error, Form};
+use crate::{Error, Form, Similarities, parametric};
 
 /// The verified relation of two curves.
 #[derive(Clone, Debug)]
@@ -38,20 +38,19 @@ struct Found {
     maps: Vec<Maps>,
 }
 
-/// A comparison by this method; or else the curves for the general one.
-pub(crate) type Compared = Result<(Accepted<File>, Comparison), Box<[Parametric; 2]>>;
-
-/// Each figure is a Fourier curve or a rational one.
-pub(crate) fn compare(pair: [(&str, &Figure); 2]) -> Result<Compared, Error> {
+/// Each figure is a Fourier curve or a rational one. Where this method does not serve, both are made rational.
+pub(crate) fn compare(pair: [(&str, &Figure); 2]) -> Result<(Accepted<File>, Similarities), Error> {
     let [first, second] = [crate::analyze(pair[0].0, pair[0].1)?, crate::analyze(pair[1].0, pair[1].1)?];
-    let (names, degrees) = (pair.map(|(name, _)| name.to_string()), [&first, &second].map(|found| found.degree().unwrap_or(0)));
-    let fast = [&first, &second].map(|found| if let Form::Fourier(fast) = found.form() { Some(&**fast) } else { None });
+    let (names, degrees) =
+        (pair.map(|(name, _)| name.to_string()), [&first, &second].map(|found| found.degree().unwrap_or(0)));
+    let fast = [&first, &second]
+        .map(|found| if let Form::Fourier(fast) = found.form() { Some(&**fast) } else { None });
     let is_any_fast = fast.iter().any(Option::is_some);
     if is_any_fast && degrees[0] != degrees[1] {
         let entries = [first, second].map(|found| found.certificate().into_inner());
         let file = file(entries, Relation::Different, 0, claim::Comparison::Degrees {});
         let file = accept(file).map_err(|rejection| Error::Unproved(Some(rejection)))?;
-        return Ok(Ok((file, Comparison { names, degrees, found: None })));
+        return Ok((file, Similarities::Fourier(Comparison { names, degrees, found: None })));
     }
     // A rational curve may be a Fourier curve too.
     let as_fast = |side: usize| match pair[side] {
@@ -59,18 +58,21 @@ pub(crate) fn compare(pair: [(&str, &Figure); 2]) -> Result<Compared, Error> {
         _ => fast[side].cloned(),
     };
     let reason = match as_fast(0).zip(as_fast(1)).map(|(first, second)| by_products([&first, &second])) {
-        Some(Ok((file, found))) => return Ok(Ok((file, Comparison { names, degrees, found }))),
+        Some(Ok((file, found))) => {
+            return Ok((file, Similarities::Fourier(Comparison { names, degrees, found })));
+        }
         Some(Err(reason)) => reason,
         None => "these are not both whole curves of sines and cosines, traced once",
     };
     let rational = |(_, figure): (&str, &Figure)| match figure {
         Figure::Fourier(curve) => curve.parametric(),
         Figure::Parametric(curve) => Some(curve.clone()),
-        #[allow(unreachable_patterns)]
         _ => None,
     };
     let message = || format!("{reason}, and one is past the limits of a rational curve: {RATIONAL_LIMITS}");
-    rational(pair[0]).zip(rational(pair[1])).map(|both| Err(Box::new(both.into()))).ok_or_else(|| Error::Limit(message()))
+    let (first, second) = rational(pair[0]).zip(rational(pair[1])).ok_or_else(|| Error::Limit(message()))?;
+    let found = parametric::compare((pair[0].0, &first), (pair[1].0, &second))?;
+    Ok((found.file.to_file(), Similarities::Parametric(found)))
 }
 
 fn file(entries: [Entry; 2], relation: Relation, count: usize, claim: claim::Comparison) -> File {
@@ -81,7 +83,8 @@ fn file(entries: [Entry; 2], relation: Relation, count: usize, claim: claim::Com
 
 fn by_products(pair: [&Analysis; 2]) -> Result<(Accepted<File>, Option<Box<Found>>), &'static str> {
     let fields = pair.map(|found| found.curve.field());
-    let (joined, into_first, into_second) = Embedding::join(&fields[0], &fields[1]).map_err(|_| "no small field holds both curves")?;
+    let (joined, into_first, into_second) =
+        Embedding::join(&fields[0], &fields[1]).map_err(|_| "no small field holds both curves")?;
     let embeddings = [into_first, into_second];
     let over_both = |side: usize| match fields[side].degree() == 1 || fields[side] == joined {
         true => pair[side].centred.clone(),
@@ -99,9 +102,11 @@ fn by_products(pair: [&Analysis; 2]) -> Result<(Accepted<File>, Option<Box<Found
         _ if (&to.size * from.weight.pow(3) - &from.size * to.weight.pow(3)).is_zero() => Relation::Congruent,
         _ => Relation::Similar,
     };
-    let count = pair.iter().filter_map(|found| found.group.order()).filter(|_| !maps.is_empty()).max().unwrap_or(0);
+    let count =
+        pair.iter().filter_map(|found| found.group.order()).filter(|_| !maps.is_empty()).max().unwrap_or(0);
     let with_field = fields.iter().zip(&embeddings).filter(|(field, _)| field.degree() > 1);
-    let images: Vec<_> = with_field.map(|(own, into)| point(&[into.number(&own.generator()), 1.into()])).collect();
+    let images: Vec<_> =
+        with_field.map(|(own, into)| point(&[into.number(&own.generator()), 1.into()])).collect();
     let lambda = maps.first().map(|maps| &maps.lambda);
     let file = attempts(write::primes(&pair.map(|found| &found.curve), lambda), |prime| {
         let map = maps.first().map(|maps| Map { reverses: maps.reverses, angle: write::angle(&maps.lambda) });
@@ -130,7 +135,9 @@ impl Comparison {
             for (m, step) in (0..).zip(maps.steps()) {
                 let phase = maps.phase(m);
                 let within = rows.each_ref().map(|row| row.each_ref().map(|entry| entry.at(&phase)));
-                all.extend(across.iter().map(|across| (found.similarity(&within, across, &ratio), step.clone())));
+                all.extend(
+                    across.iter().map(|across| (found.similarity(&within, across, &ratio), step.clone())),
+                );
             }
         }
         all
@@ -146,12 +153,15 @@ struct Wave {
 impl Wave {
     fn at(&self, phase: &Phase) -> Readable {
         let term = |(r, c): &(i64, Cyclotomic)| {
-            let [cos, sin] = [Function::Cos, Function::Sin].map(|function| phase.times(*r, 1).apply(function));
+            let [cos, sin] =
+                [Function::Cos, Function::Sin].map(|function| phase.times(*r, 1).apply(function));
             [quotient(c, &self.below) * cos, quotient(&c.im(), &self.below) * sin]
         };
         match phase {
             Phase::OfPi(a) => {
-                let turned = |(r, c): &(i64, Cyclotomic)| c * Cyclotomic::root(a * curvesym_algebra::Rational::from(-r));
+                let turned = |(r, c): &(i64, Cyclotomic)| {
+                    c * Cyclotomic::root(a * curvesym_algebra::Rational::from(-r))
+                };
                 quotient(&self.terms.iter().map(turned).sum(), &self.below)
             }
             Phase::Other(_) => self.terms.iter().flat_map(term).sum(),
@@ -168,7 +178,10 @@ impl Found {
         let [from, to] = &self.curves;
         let row = |i: usize| {
             let rows = || maps.parts.iter().map(move |(r, part)| (*r, &part[i]));
-            let entry = |j: usize| Wave { terms: rows().map(|(r, row)| (r, row[j].clone())).collect(), below: maps.below.clone() };
+            let entry = |j: usize| Wave {
+                terms: rows().map(|(r, row)| (r, row[j].clone())).collect(),
+                below: maps.below.clone(),
+            };
             let moved = rows().map(|(r, row)| (r, -&(dot(row, &from.centre) * &to.weight)));
             let terms = moved.chain([(0, &to.centre[i] * &maps.below * &from.weight)]).collect();
             [entry(0), entry(1), entry(2), Wave { terms, below: &maps.below * &from.weight * &to.weight }]
@@ -187,13 +200,24 @@ impl Found {
         let height = -&quotient(&dot(&own, &from.centre), &from.weight);
         let [x, y, z] = own.each_ref().map(Readable::real_part);
         let side = |scale: &Readable| {
-            Some(other.each_ref().map(|entry| [&x, &y, &z, &height].map(|own| Readable::real_part(entry) * own * scale)))
+            Some(
+                other
+                    .each_ref()
+                    .map(|entry| [&x, &y, &z, &height].map(|own| Readable::real_part(entry) * own * scale)),
+            )
         };
         vec![side(&scale), side(&-&scale)]
     }
 
-    fn similarity(&self, within: &Rows<Readable>, across: &Option<Rows<Readable>>, ratio: &Readable) -> Similarity {
-        let entry = |i: usize, j: usize| across.iter().chain([within]).map(|rows| rows[i][j].clone()).sum::<Readable>();
+    fn similarity(
+        &self,
+        within: &Rows<Readable>,
+        across: &Option<Rows<Readable>>,
+        ratio: &Readable,
+    ) -> Similarity {
+        let entry = |i: usize, j: usize| {
+            across.iter().chain([within]).map(|rows| rows[i][j].clone()).sum::<Readable>()
+        };
         let size = 0..self.dimension;
         let matrix: Vec<Vec<_>> = size.clone().map(|i| size.clone().map(|j| entry(i, j)).collect()).collect();
         // The determinant of an orthogonal matrix is ±1, so doubles show its sign.
@@ -201,7 +225,9 @@ impl Found {
             let entry = matrix.get(i % 3).and_then(|row| row.get(j % 3));
             entry.map_or(f64::from(i % 3 == j % 3), |entry| (entry.rounded() / ratio).to_f64())
         };
-        let determinant: f64 = (0..3).map(|j| unit(0, j) * (unit(1, j + 1) * unit(2, j + 2) - unit(1, j + 2) * unit(2, j + 1))).sum();
+        let determinant: f64 = (0..3)
+            .map(|j| unit(0, j) * (unit(1, j + 1) * unit(2, j + 2) - unit(1, j + 2) * unit(2, j + 1)))
+            .sum();
         Similarity { is_direct: determinant > 0.0, matrix, translation: size.map(|i| entry(i, 3)).collect() }
     }
 }

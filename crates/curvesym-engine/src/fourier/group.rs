@@ -43,7 +43,8 @@ impl Generators {
     fn name(&self, dimension: usize) -> Group {
         let (n, is_improper) = (self.curve.shifts as usize, self.is_improper());
         let is_level = is_improper && n % 4 == 2 && self.exponents().any(|e| e % 2 == 0);
-        let trace = self.reversals.as_ref().map(|maps| quotient(&maps.trace(0), &maps.below).to_f64().round() as i64);
+        let trace =
+            self.reversals.as_ref().map(|maps| quotient(&maps.trace(0), &maps.below).to_f64().round() as i64);
         if self.curve.is_flat() {
             let (turns, has_mirrors) = match trace {
                 None if is_improper => (1, true),
@@ -51,7 +52,11 @@ impl Generators {
                 _ => (n, trace.is_some()),
             };
             let series = if has_mirrors { Series::Dh } else { Series::Ch };
-            return if dimension == 2 { Group::plane(turns, has_mirrors) } else { Group::axial(series, turns) };
+            return if dimension == 2 {
+                Group::plane(turns, has_mirrors)
+            } else {
+                Group::axial(series, turns)
+            };
         }
         let has_odd_trace = || self.reversals.iter().any(|maps| !maps.trace(1).is_zero());
         let (series, turns) = match trace {
@@ -117,7 +122,9 @@ impl Generators {
         let has_fixed_line = self.group == Group::Axial(Series::Cv, 2);
         let evens = self.exponents().filter(|e| e % 2 == 0).count();
         match (self.curve.turning(), &self.reversals) {
-            _ if self.curve.is_flat() && has_fixed_line => (column(&self.fixed().0), Some(self.curve.normal())),
+            _ if self.curve.is_flat() && has_fixed_line => {
+                (column(&self.fixed().0), Some(self.curve.normal()))
+            }
             _ if self.curve.is_flat() => (self.curve.normal(), is_mirror.then(even)),
             (Some((_, main)), _) => (main, None),
             _ if self.curve.shifts == 2 && evens == 1 => (even(), None),
@@ -132,7 +139,11 @@ impl Generators {
     /// p to its conjugate times e^(−iea).
     fn turning_point(&self, main: &Vector) -> (Vector, i64) {
         let curve = &self.curve;
-        let j = curve.frame.iter().find(|j| !is_zero(&cross(&curve.y(**j), main))).expect("the frame spans a plane");
+        let j = curve
+            .frame
+            .iter()
+            .find(|j| !is_zero(&cross(&curve.y(**j), main)))
+            .expect("the frame spans a plane");
         (scaled(&curve.y(*j), &curve.w(curve.pivot).conjugate()), curve.exponent(*j))
     }
 
@@ -147,7 +158,8 @@ impl Generators {
     /// Across the main axis a reversal is z ↦ e^(2iα) z̄. If p lies at z = c, then α = arg c + ea/2.
     fn upright_angle(&self, point: &Vector, exponent: i64, frame: &[Vector; 3]) -> Angle {
         let [x, y] = [0, 1].map(|i| dot(point, &frame[i]));
-        let sides = [(&x + &y * Cyclotomic::i(), exponent), ((x - y * Cyclotomic::i()).conjugate(), -exponent)];
+        let sides =
+            [(&x + &y * Cyclotomic::i(), exponent), ((x - y * Cyclotomic::i()).conjugate(), -exponent)];
         let (c, e) = sides.into_iter().find(|(c, _)| !c.is_zero()).expect("p leaves the axis");
         let angle = Phase::of(&c).plus(&self.reversal().times(e, 2));
         if matches!(angle, Phase::OfPi(_)) {
@@ -156,7 +168,8 @@ impl Generators {
         // The sum may be simpler than its parts. They give e^(2inα) exactly.
         let (n, one) = (if e == 0 { 1 } else { self.curve.shifts }, Unit::one());
         let lambda = self.reversals.as_ref().map_or(&one, |maps| &maps.lambda);
-        let powers = Unit::quotient(&c, &c.conjugate()).pow(n, 0).and_then(|c| Ok(c.times(&lambda.pow(e, 0)?)));
+        let powers =
+            Unit::quotient(&c, &c.conjugate()).pow(n, 0).and_then(|c| Ok(c.times(&lambda.pow(e, 0)?)));
         let Ok(Unit { above, .. }) = powers else { return angle.into() };
         match (above.rational_argument(), above.as_parts()) {
             (Some(multiple), _) => {
@@ -164,7 +177,9 @@ impl Generators {
                 let turns = (angle.to_f64() * n as f64 - whole.to_f64() / 2.0).round() as i64;
                 whole.plus(&Phase::OfPi((2 * turns).into())).times(1, 2 * n).into()
             }
-            (_, Some([x, y])) if n == 1 || (n <= SEARCHED && !self.is_improper()) => Angle::argument(&x, &y, 2 * n as usize),
+            (_, Some([x, y])) if n == 1 || (n <= SEARCHED && !self.is_improper()) => {
+                Angle::argument(&x, &y, 2 * n as usize)
+            }
             _ => angle.into(),
         }
     }
@@ -191,7 +206,9 @@ impl Generators {
         let angle = angle.plus(&self.reversal().times(exponent, 2)).times(side, 1);
         // With two mirrors, the first vector often lies in one, and that is worth knowing exactly.
         let image = self.reversals.as_ref().map(|maps| maps.part(1).map(|row| dot(&row, &first)));
-        let is_kept = self.curve.shifts == 2 && exponent != 0 && image.is_some_and(|image| is_zero(&cross(&image, &first)));
+        let is_kept = self.curve.shifts == 2
+            && exponent != 0
+            && image.is_some_and(|image| is_zero(&cross(&image, &first)));
         ([first, second, main], if is_kept { Angle::of_pi(0.into()) } else { angle.into() })
     }
 }

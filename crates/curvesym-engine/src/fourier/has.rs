@@ -43,11 +43,14 @@ pub fn has(curve: &Fourier, group: Group, stated: &Stated) -> Result<bool, Error
 /// Whether the reflection across `vector` through the centre, times `sign`, is some map t ↦ ±t + a.
 fn has_involution(curve: &Centred, vector: &Vector, sign: i64) -> Result<bool, Error> {
     let length = dot(vector, vector) * Cyclotomic::from(sign);
-    let image = |y: &Vector| combination(&dot(vector, vector), y, &(dot(vector, y) * Cyclotomic::from(-2)), vector);
+    let image =
+        |y: &Vector| combination(&dot(vector, vector), y, &(dot(vector, y) * Cyclotomic::from(-2)), vector);
     for direction in [1, -1] {
         let [pivot, other] = [1, direction].map(|side| curve.w(side * curve.pivot));
         let equations = curve.indices().flat_map(|k| {
-            let above = scaled(&image(&curve.y(k)), &other).into_iter().zip(scaled(&curve.y(direction * k), &(&pivot * &length)));
+            let above = scaled(&image(&curve.y(k)), &other)
+                .into_iter()
+                .zip(scaled(&curve.y(direction * k), &(&pivot * &length)));
             let below = (curve.w(k) * &other, curve.w(direction * k) * &pivot);
             above.chain([below]).map(move |(a, b)| (curve.exponent(k), a, b))
         });

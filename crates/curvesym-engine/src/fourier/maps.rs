@@ -43,7 +43,8 @@ impl Maps {
         frame.push(cross(&frame[0], &frame[1]));
         let duals = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| cross(&frame[i], &frame[j]));
         let divisor = dot(&duals[0], &frame[0]) * &to.weight * to.w(sign * from.pivot);
-        let (mut factor, mut below) = (&from.weight * from.w(from.pivot) * divisor.conjugate(), divisor.norm());
+        let (mut factor, mut below) =
+            (&from.weight * from.w(from.pivot) * divisor.conjugate(), divisor.norm());
         let mut parts = BTreeMap::<i64, Matrix>::new();
         for (j, dual) in from.frame.iter().zip(&duals) {
             let class = n / 2 - (n / 2 - from.exponent(*j)).rem_euclid(n);
@@ -81,7 +82,9 @@ impl Maps {
         };
         let step = |(m, line): (i64, curvesym_algebra::readable::Line)| {
             let turn = match self.phase(m).times(if self.reverses { 1 } else { -1 }, 2) {
-                Phase::OfPi(turn) => Some(malachite_base::num::arithmetic::traits::Mod::mod_op(turn, Rational::from(1))),
+                Phase::OfPi(turn) => {
+                    Some(malachite_base::num::arithmetic::traits::Mod::mod_op(turn, Rational::from(1)))
+                }
                 Phase::Other(_) => None,
             };
             let tangent = line.slope.map(|slope| if self.reverses { slope } else { -&slope });
@@ -92,8 +95,13 @@ impl Maps {
 
     /// The same maps in doubles. They must be isometries.
     pub fn to_f64(&self) -> Doubles {
-        let entry = |entry: &Cyclotomic| [entry, &entry.im()].map(|part| quotient(part, &self.below).to_f64());
-        let parts: Vec<_> = self.parts.iter().map(|(r, part)| (*r, part.each_ref().map(|row| row.each_ref().map(entry)))).collect();
+        let entry =
+            |entry: &Cyclotomic| [entry, &entry.im()].map(|part| quotient(part, &self.below).to_f64());
+        let parts: Vec<_> = self
+            .parts
+            .iter()
+            .map(|(r, part)| (*r, part.each_ref().map(|row| row.each_ref().map(entry))))
+            .collect();
         let key = |m: i64| parts.iter().map(|(r, _)| (r * m).rem_euclid(self.count)).collect();
         let numbers = (0..self.count).map(|m| (key(m), m)).collect();
         Doubles { count: self.count, first: self.first.to_f64() * PI, parts, numbers }
@@ -128,7 +136,8 @@ impl Doubles {
     /// The sum of the products of the entries of `matrix` with those of map number m.
     pub fn agreement(&self, matrix: &[Vec<f64>], m: i64) -> f64 {
         let angle = self.first + TAU * m as f64 / self.count as f64;
-        let term = |(r, [re, im]): (i64, [f64; 2])| re * (r as f64 * angle).cos() + im * (r as f64 * angle).sin();
+        let term =
+            |(r, [re, im]): (i64, [f64; 2])| re * (r as f64 * angle).cos() + im * (r as f64 * angle).sin();
         self.products(matrix).into_iter().map(term).sum()
     }
 

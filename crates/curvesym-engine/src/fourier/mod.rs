@@ -26,9 +26,9 @@ use self::group::Generators;
 pub use self::maps::Step;
 use self::vector::quotient;
 pub use self::write::statement;
-use crate::{Error, Form, parametric};
 use crate::analysis::Symmetries;
 use crate::verdict::accept;
+use crate::{Error, Form, parametric};
 
 /// A prime or a base point serves unless it is one of a few, so a claim that fails this often is false.
 const ATTEMPTS: usize = 3;
@@ -69,13 +69,16 @@ pub(crate) fn analyze(name: &str, curve: &Fourier) -> Result<Form, Error> {
 /// field is too large for more, the degree alone must serve too.
 pub(crate) fn shape_key(curve: &Fourier) -> String {
     let rational = (curve.degree() <= parametric::KEYED_DEGREE).then(|| curve.parametric()).flatten();
-    rational.map_or_else(|| parametric::degree_key(curve.degree()), |rational| parametric::key_of(&rational.map, None))
+    rational.map_or_else(
+        || parametric::degree_key(curve.degree()),
+        |rational| parametric::key_of(&rational.map, None),
+    )
 }
 
 const RATIONAL_LIMITS: &str = "degree 1000, over a number field of degree 32, with a product of 2048";
 
 /// An error says why the method does not serve.
-fn prove(name: &str, curve: &Fourier) -> Result<Analysis, &'static str> {
+pub(crate) fn prove(name: &str, curve: &Fourier) -> Result<Analysis, &'static str> {
     let centred = Centred::new(curve).ok_or("this curve lies on a line")?;
     if centred.shifts == 1 && curve.denominator().len() > 1 {
         return Err("this curve has a denominator, and no symmetry that shifts its parameter");
@@ -87,14 +90,26 @@ fn prove(name: &str, curve: &Fourier) -> Result<Analysis, &'static str> {
     let lambda = generators.iter().flat_map(|found| &found.reversals).map(|maps| &maps.lambda).next();
     let (statement, reversal) = (statement(curve), lambda.map(write::angle));
     let certificate = attempts(write::primes(&[curve], lambda), |prime| {
-        let claim = claim::Fourier { curve: statement.clone(), prime, base_point: prime / 3, reversal: reversal.clone() };
-        accept(Certificate::new(name, Some(curvesym_verify::Group::new(group.to_string(), group.order())), claim))
+        let claim = claim::Fourier {
+            curve: statement.clone(),
+            prime,
+            base_point: prime / 3,
+            reversal: reversal.clone(),
+        };
+        accept(Certificate::new(
+            name,
+            Some(curvesym_verify::Group::new(group.to_string(), group.order())),
+            claim,
+        ))
     })?;
     Ok(Analysis { curve: curve.clone(), certificate, centred, generators, group })
 }
 
 /// The first claim that the verifier accepts.
-fn attempts<T>(primes: impl Iterator<Item = u64>, claim: impl Fn(u64) -> Result<T, Rejection>) -> Result<T, &'static str> {
+fn attempts<T>(
+    primes: impl Iterator<Item = u64>,
+    claim: impl Fn(u64) -> Result<T, Rejection>,
+) -> Result<T, &'static str> {
     let mut reason = "the phases here divide a turn too finely";
     for prime in primes.take(ATTEMPTS) {
         reason = match claim(prime).map_err(|rejection| rejection.check) {
@@ -167,11 +182,14 @@ impl Analysis {
     /// Every symmetry in the order of listing, with what it does to the parameter.
     pub fn symmetries(&self) -> Vec<(Isometry, Step)> {
         let Some(Generators { shifts, reversals, .. }) = &self.generators else { return Vec::new() };
-        let sorts: Vec<_> = [shifts].into_iter().chain(reversals).map(|maps| (maps.to_f64(), maps.steps())).collect();
+        let sorts: Vec<_> =
+            [shifts].into_iter().chain(reversals).map(|maps| (maps.to_f64(), maps.steps())).collect();
         let with_step = |isometry: Isometry| {
-            let matrix: Vec<Vec<_>> = isometry.matrix.iter().map(|row| row.iter().map(Readable::to_f64).collect()).collect();
+            let matrix: Vec<Vec<_>> =
+                isometry.matrix.iter().map(|row| row.iter().map(Readable::to_f64).collect()).collect();
             let candidates = sorts.iter().map(|(maps, steps)| (maps.nearest(&matrix), steps));
-            let ((m, _), steps) = candidates.max_by(|a, b| a.0.1.total_cmp(&b.0.1)).expect("there are shifts");
+            let ((m, _), steps) =
+                candidates.max_by(|a, b| a.0.1.total_cmp(&b.0.1)).expect("there are shifts");
             (isometry, steps[m as usize].clone())
         };
         self.isometries().into_iter().map(with_step).collect()

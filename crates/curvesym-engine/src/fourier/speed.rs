@@ -51,7 +51,8 @@ pub fn is_square(curve: &Fourier) -> Option<bool> {
 
 fn product(a: &FourierSeries, b: &FourierSeries) -> Option<FourierSeries> {
     let size = |sum: &FourierSeries| sum.values().map(|c| c.terms().count()).sum::<usize>();
-    (size(a) * size(b) <= PRODUCTS).then(|| sum(a.iter().flat_map(|(j, x)| b.iter().map(move |(k, y)| (j + k, x * y)))))
+    (size(a) * size(b) <= PRODUCTS)
+        .then(|| sum(a.iter().flat_map(|(j, x)| b.iter().map(move |(k, y)| (j + k, x * y)))))
 }
 
 fn sum(terms: impl Iterator<Item = (i64, Cyclotomic)>) -> FourierSeries {

@@ -44,14 +44,17 @@ impl Unit {
 
     fn new(above: Cyclotomic, below: Cyclotomic) -> Self {
         let whole = |above| Self { above, below: 1.into() };
-        let divided = below.as_number().and_then(|below| below.inverse()).map(|unit| &above * Cyclotomic::from(unit));
+        let divided =
+            below.as_number().and_then(|below| below.inverse()).map(|unit| &above * Cyclotomic::from(unit));
         match divided {
             // A root of unity that lies in the field stays there: the verifier cannot tell that √2 = 2 cos(π/4).
             Some(divided) if divided.as_parts().is_some() || divided.terms().count() == 1 => whole(divided),
             divided => {
                 let parts = || Some([multiple(&above.re(), &below)?, multiple(&above.im(), &below)?]);
-                let in_field = parts().map(|[re, im]| Cyclotomic::from(re) + Cyclotomic::from(im) * Cyclotomic::i());
-                let root = || above.rational_argument().filter(|_| above.field().degree() == 1 || divided.is_none());
+                let in_field =
+                    parts().map(|[re, im]| Cyclotomic::from(re) + Cyclotomic::from(im) * Cyclotomic::i());
+                let root =
+                    || above.rational_argument().filter(|_| above.field().degree() == 1 || divided.is_none());
                 match in_field.or_else(|| root().map(Cyclotomic::root)).or(divided) {
                     Some(simple) => whole(simple),
                     None => Self { above, below },
@@ -66,7 +69,10 @@ impl Unit {
 
     /// A power, unless it has more than `bits`.
     pub fn pow(&self, exponent: i64, bits: u64) -> Result<Self, Error> {
-        let base = Self { above: if exponent < 0 { self.above.conjugate() } else { self.above.clone() }, ..self.clone() };
+        let base = Self {
+            above: if exponent < 0 { self.above.conjugate() } else { self.above.clone() },
+            ..self.clone()
+        };
         let exponent = exponent.unsigned_abs();
         (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Self::one(), |power, bit| {
             if size(&power.above) > bits.saturating_add(SPARE_BITS) {
@@ -98,7 +104,8 @@ pub fn solve(equations: impl Iterator<Item = Equation>) -> Result<Option<Unit>, 
     let mut known = (0, Unit::one());
     for (m, a, b) in &kept {
         if !m.unsigned_abs().is_multiple_of(known.0 as u64) {
-            let (mut common, mut next) = (known.clone(), (m.abs(), if *m > 0 { Unit::quotient(b, a) } else { Unit::quotient(a, b) }));
+            let (mut common, mut next) =
+                (known.clone(), (m.abs(), if *m > 0 { Unit::quotient(b, a) } else { Unit::quotient(a, b) }));
             while next.0 != 0 {
                 let rest = (common.0 % next.0, common.1.times(&next.1.pow(-(common.0 / next.0), bits)?));
                 common = std::mem::replace(&mut next, rest);

@@ -36,7 +36,9 @@ pub fn is_zero(vector: &Vector) -> bool {
 pub fn real_direction(vector: &Vector) -> Vector {
     let lead = vector.iter().find(|entry| !entry.is_zero()).expect("the vector is not zero");
     let parts = [Cyclotomic::re, Cyclotomic::im].map(|part| vector.each_ref().map(part));
-    let real = parts[usize::from(lead.re().is_zero())].each_ref().map(|x| if x.is_zero() { 0.into() } else { x.clone() });
+    let real = parts[usize::from(lead.re().is_zero())]
+        .each_ref()
+        .map(|x| if x.is_zero() { 0.into() } else { x.clone() });
     match real.iter().filter(|entry| !entry.is_zero()).count() {
         1 => real.map(|entry| i64::from(!entry.is_zero()).into()),
         _ => {

@@ -13,8 +13,10 @@ use crate::parametric::write::field;
 
 /// The curve in its own t; or in πt or ωt, if its frequencies are not short fractions. This takes no search.
 pub fn statement(curve: &Fourier) -> Curve {
-    let is_short = |half: &Rational| fraction(&(half * Rational::from(curve.degree()))).zip(fraction(half)).is_some()
-        && *half.numerator_ref() < 1u32 << 15;
+    let is_short = |half: &Rational| {
+        fraction(&(half * Rational::from(curve.degree()))).zip(fraction(half)).is_some()
+            && *half.numerator_ref() < 1u32 << 15
+    };
     let half = match curve.frequency() {
         Frequency::Rational(omega) | Frequency::TimesPi(omega) => Some(omega >> 1u32).filter(is_short),
         Frequency::Other { .. } => None,
@@ -22,7 +24,9 @@ pub fn statement(curve: &Fourier) -> Curve {
     let half = half.unwrap_or(Rational::ONE_HALF);
     let series = |sum: &FourierSeries| {
         // A term and its conjugate make twice its real part.
-        let doubled = |(k, c): (&i64, &Cyclotomic)| terms(&(Rational::from(*k) * &half), &if *k > 0 { c + c } else { c.clone() });
+        let doubled = |(k, c): (&i64, &Cyclotomic)| {
+            terms(&(Rational::from(*k) * &half), &if *k > 0 { c + c } else { c.clone() })
+        };
         Series::new(sum.range(0..).flat_map(doubled).collect())
     };
     let numerators = curve.numerators().iter().map(series).collect();
@@ -37,17 +41,26 @@ pub fn angle(Unit { above, below }: &Unit) -> Angle {
 fn terms(frequency: &Rational, coefficient: &Cyclotomic) -> Vec<Term> {
     // Without t, cos(π − x) is −cos x, and so each term joins its conjugate.
     let real = coefficient.re();
-    let joined = real.terms().filter(|(q, _)| **q < Rational::ONE_HALF).map(|(q, c)| (q.clone(), if *q == 0u32 { c.clone() } else { c + c }));
+    let joined = real
+        .terms()
+        .filter(|(q, _)| **q < Rational::ONE_HALF)
+        .map(|(q, c)| (q.clone(), if *q == 0u32 { c.clone() } else { c + c }));
     let parts = if *frequency == 0u32 { joined.collect() } else { coefficient.clone() };
     let mut terms = Vec::new();
     for (phase, amplitude) in parts.terms() {
         // cos(x + π/2) is −sin x.
         let is_sine = *phase >= Rational::ONE_HALF;
-        let (phase, amplitude) = if is_sine { (phase - Rational::ONE_HALF, -amplitude) } else { (phase.clone(), amplitude.clone()) };
-        let [frequency, phase] = [frequency, &phase].map(|x| fraction(x).expect("both are within the limits"));
+        let (phase, amplitude) = if is_sine {
+            (phase - Rational::ONE_HALF, -amplitude)
+        } else {
+            (phase.clone(), amplitude.clone())
+        };
+        let [frequency, phase] =
+            [frequency, &phase].map(|x| fraction(x).expect("both are within the limits"));
         let coordinates = amplitude.value().to_coefficients_asc().into_iter().enumerate();
         terms.extend(coordinates.filter(|(_, c)| *c != 0u32).map(|(power, c)| {
-            let amplitude = [Integer::from_sign_and_abs_ref(c > 0u32, c.numerator_ref()), c.into_denominator().into()];
+            let amplitude =
+                [Integer::from_sign_and_abs_ref(c > 0u32, c.numerator_ref()), c.into_denominator().into()];
             Term { frequency, phase, is_sine, power, amplitude }
         }));
     }

@@ -52,6 +52,8 @@ pub(super) struct Context {
     pub domain: Domain,
     /// Whether the figure is an equation, which has a lower limit of degree.
     pub is_equation: bool,
+    /// If roots of unity are kept as unknowns: into how many equal parts those so far divide a turn.
+    pub turn_parts: Option<u64>,
     /// Where each free or transcendental constant first arose.
     origins: Vec<(Atom, Span)>,
     pub warnings: Vec<Diagnostic>,
@@ -69,6 +71,7 @@ impl Context {
             interval_span: 0..0,
             domain,
             is_equation: false,
+            turn_parts: None,
             origins,
             warnings,
         }

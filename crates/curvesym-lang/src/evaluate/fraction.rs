@@ -150,6 +150,8 @@ impl Context {
     pub(super) fn whole_power(&mut self, base: Fraction, exponent: i64) -> Outcome<Fraction> {
         if exponent == 0 {
             return Ok(MonomialSum::one().into());
+        } else if exponent < 0 && self.is_hidden_zero(&base) {
+            return Err(self.division_by_zero());
         }
         let Fraction { sum, mut factors } = base.factored();
         let Some((monomial, coefficient)) = sum.as_term() else {

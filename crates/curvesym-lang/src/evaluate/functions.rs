@@ -163,7 +163,7 @@ impl Context {
 
     pub(super) fn circular(&mut self, wanted: Ratio, angle: Fraction) -> Outcome<Fraction> {
         let angle = self.sum(angle)?;
-        let parts = match (multiple_of_pi(&angle), wanted) {
+        let parts = match (multiple_of_pi(&angle).filter(|_| self.turn_parts.is_none()), wanted) {
             // The sine may need a larger field than the cosine.
             (Some(multiple), Ratio::Cos | Ratio::Sec) => {
                 [MonomialSum::default(), self.cos_pi(multiple)?.into()]
@@ -217,8 +217,13 @@ impl Context {
                 let algebraic = match (unit.powers(), unit.imaginary) {
                     _ if share == 0u32 => continue,
                     ([(Atom::Pi, power)], true) if index == 0 && *power == 1u32 => {
-                        let sine = MonomialSum::term(Monomial::I, self.sin_pi(share.clone())?);
-                        sine.plus(self.cos_pi(share)?.into())
+                        match self.root_of_unity(&share)? {
+                            Some(root) => root,
+                            None => {
+                                let sine = MonomialSum::term(Monomial::I, self.sin_pi(share.clone())?);
+                                sine.plus(self.cos_pi(share)?.into())
+                            }
+                        }
                     }
                     ([(Atom::Log(base), power)], false) if index == 0 && *power == 1u32 => {
                         let power =

@@ -29,7 +29,11 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     let text = loop {
         let buffer = session.buffer_of(&source);
         let (file, seen) = (source.clone(), buffer.clone());
-        let text = session.context.requests.run(move || with_document(&file, &seen, proof)?).await?;
+        let text = session
+            .context
+            .requests
+            .run(move || with_document(&file, &seen, |document| proof(document, &file))?)
+            .await?;
         if session.buffer_of(&source).as_ref().map(Arc::as_ptr) == buffer.as_ref().map(Arc::as_ptr) {
             break text?;
         }
@@ -44,8 +48,9 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     })
 }
 
-fn proof(document: &Document) -> Result<String> {
-    let certification = curvesym_project::certify(document, || ());
+fn proof(document: &Document, source: &Path) -> Result<String> {
+    let version = curvesym_project::stored_version(&curvesym_project::certificate_path(source));
+    let certification = curvesym_project::certify(document, version, |_| ());
     certification.file.ok_or_else(|| {
         let mut errors = certification.diagnostics.iter().filter(|found| found.severity == Severity::Error);
         let cause = errors.find(|error| !error.code.is_about_expectation());
@@ -99,7 +104,7 @@ fn accepted(path: &Path, buffer: &Option<Arc<Revision>>) -> Result<Stored> {
 
 /// It takes no search, so it does not wait for a slow curve.
 fn first_fault(stored: &Stored, document: &Document) -> Option<String> {
-    let digest = |curve| Some(curvesym_engine::digest(&curvesym_project::evaluate(document, curve).0?));
+    let digest = |curve| Some(curvesym_engine::digests(&curvesym_project::evaluate(document, curve).0?));
     let digests: Vec<_> = document.curves().iter().map(digest).collect();
     Some(freshness::faults(stored, document, &digests).into_iter().next()?.message)
 }

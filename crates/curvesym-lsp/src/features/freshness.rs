@@ -2,8 +2,8 @@
 //! every edit of a certified file.
 
 use curvesym_model::{Code, Diagnostic, Severity};
-use curvesym_project::Stored;
 use curvesym_project::lang::Document;
+use curvesym_project::{Digests, Stored};
 
 use crate::snapshot::Snapshot;
 
@@ -51,7 +51,7 @@ pub fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
 }
 
 /// What is wrong with a file as the certificate of a document, whose curves have these digests.
-pub fn faults(stored: &Stored, document: &Document, digests: &[Option<String>]) -> Vec<Diagnostic> {
+pub fn faults(stored: &Stored, document: &Document, digests: &[Option<Digests>]) -> Vec<Diagnostic> {
     if let Some(why) = stored.rejection() {
         return vec![whole_file(
             Code::RejectedCertificate,
@@ -78,7 +78,11 @@ fn whole_file(code: Code, message: String) -> Diagnostic {
     Diagnostic::error(code, 0..0, message)
 }
 
-fn digests(snapshot: &Snapshot) -> Vec<Option<String>> {
-    let digest = |curve| Some(snapshot.analysis(curve)?.digest().into());
+fn digests(snapshot: &Snapshot) -> Vec<Option<Digests>> {
+    let stored = snapshot.certificate.as_ref().and_then(|job| job.value()?.as_ref().ok());
+    let digest = |curve: usize| {
+        let analysis = snapshot.analysis(curve)?;
+        Some(stored?.digests(&snapshot.curves()[curve].name, analysis.figure(), analysis.digest()))
+    };
     (0..snapshot.curves().len()).map(digest).collect()
 }

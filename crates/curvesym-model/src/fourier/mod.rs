@@ -4,10 +4,11 @@ mod rational;
 
 use std::collections::BTreeMap;
 
+use curvesym_algebra::symbolic::grid::common_measure;
 use curvesym_algebra::{
     Cyclotomic, Embedding, Field, Number, Polynomial, Rational, RationalMap, canonical_field,
 };
-use malachite_base::num::arithmetic::traits::{Gcd, Lcm};
+use malachite_base::num::arithmetic::traits::Lcm;
 
 use crate::Frequency;
 
@@ -46,16 +47,22 @@ impl Fourier {
     pub const DEGREE: usize = 1 << 16;
     /// A quarter turn and all phases together divide a turn into at most so many equal parts.
     pub const PHASES: u64 = 100_000;
+    /// A curve is left rational up to this product of its degree and that of its field. That way takes a few
+    /// milliseconds there, and finds the shortest forms of its numbers.
+    pub const SMALL: usize = 24;
+
+    /// Into how many equal parts a turn is divided by `parts` of them and by `phase` · π, unless that is past
+    /// the limit.
+    pub fn parts_with(parts: u64, phase: &Rational) -> Option<u64> {
+        let below = u32::try_from(phase.denominator_ref()).ok()?;
+        Some(parts.lcm(2 * u64::from(below))).filter(|parts| *parts <= Self::PHASES)
+    }
 
     /// The curve whose numerators and last its denominator are the sums Σ c · e^(ifνt), each term given as
     /// (f, c), for ν the `unit`. All c are over one field.
     pub fn new(sums: Vec<Vec<(Rational, Cyclotomic)>>, unit: &Frequency) -> Result<Self, NotFourier> {
         let phases = sums.iter().flatten().flat_map(|(_, c)| c.terms()).map(|(phase, _)| phase);
-        let parts = |all: u64, phase: &Rational| {
-            Some(all.lcm(2 * u64::from(u32::try_from(phase.denominator_ref()).ok()?)))
-                .filter(|parts| *parts <= Self::PHASES)
-        };
-        { phases }.try_fold(4, parts).ok_or(NotFourier::Phases)?;
+        { phases }.try_fold(4, Self::parts_with).ok_or(NotFourier::Phases)?;
         let sums: Vec<_> = sums.into_iter().map(real_sum).collect::<Result<_, _>>()?;
         let frequencies = || sums.iter().flat_map(BTreeMap::keys);
         let top = frequencies().max().cloned().unwrap_or_default();
@@ -164,10 +171,4 @@ fn real_sum(terms: Vec<(Rational, Cyclotomic)>) -> Result<BTreeMap<Rational, Cyc
         ))
     };
     sum.iter().map(real).collect()
-}
-
-/// The greatest rational that both are whole multiples of.
-fn common_measure(a: &Rational, b: &Rational) -> Rational {
-    let below = a.denominator_ref().lcm(b.denominator_ref());
-    Rational::from_naturals(a.numerator_ref().gcd(b.numerator_ref()), below)
 }

@@ -4,6 +4,7 @@ use curvesym_algebra::tangent::{from_tangent, to_tangent};
 use curvesym_algebra::{
     Cyclotomic, Field, Number, Polynomial, Rational, RationalMap, TooLarge, canonical_field,
 };
+use malachite_base::num::arithmetic::traits::CheckedSqrt;
 
 use super::{Fourier, Series};
 use crate::{Frequency, Parametric, Substitution};
@@ -26,6 +27,32 @@ impl Fourier {
             _ => &Frequency::Rational(1.into()),
         };
         Self::new(curve.map.polynomials().map(sum).collect(), unit).ok()
+    }
+
+    /// The Fourier curve that a whole rational curve was written as; or, for a large one, that it becomes when
+    /// its only two poles are moved to ±i. It has the same points, but then in another parameter.
+    pub fn found_in(curve: &Parametric) -> Option<Self> {
+        let (below, degree) = (curve.map.denominator(), curve.map.degree());
+        if matches!(curve.substitution, Substitution::Tangent(_)) {
+            return Self::of(curve);
+        } else if curve.arc.is_some() || degree <= Self::SMALL || degree % 2 == 1 || below.degree() < degree {
+            return None;
+        }
+        // The mean and the variance of the poles show in the highest terms.
+        let [first, second] = [1, 2].map(|drop| below.coefficient(degree - drop).as_rational());
+        let mean = -first? / Rational::from(degree);
+        let square = (second? << 1u32) / Rational::from(degree) - &mean * &mean * Rational::from(degree - 1);
+        let height = Some(square).filter(|square| *square > 0u32)?.checked_sqrt()?;
+        let line = Polynomial::from_coefficients(&[mean.into(), height.into()]);
+        let moved = curve
+            .map
+            .polynomials()
+            .map(|polynomial| polynomial.substitute(&line, &Polynomial::one(), degree));
+        let mut moved: Vec<_> = moved.collect();
+        let below = moved
+            .pop()
+            .filter(|below| below.monic() == Polynomial::from_integers([1, 0, 1]).pow(degree as u64 / 2))?;
+        Self::of(&Parametric::new(RationalMap::new(moved, below)?, None))
     }
 
     /// The same curve with its phases worked into its amplitudes, if a field of at most this degree holds them.

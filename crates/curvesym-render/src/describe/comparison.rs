@@ -6,7 +6,7 @@ use curvesym_model::{Kind, Similarity};
 
 use super::text::{STRONG, VERDICT, columns, finish, style};
 use super::writer::Writer;
-use super::{implicit, parametric};
+use super::{fourier, implicit, parametric};
 use crate::escape::plain;
 use crate::json::{self, matrix, moebius, vector};
 
@@ -118,6 +118,7 @@ impl Listing {
     fn new(comparison: &Comparison) -> Self {
         match comparison.similarities() {
             Similarities::Parametric(found) => parametric::similarities(found),
+            Similarities::Fourier(found) => fourier::similarities(found),
             Similarities::Implicit(found) => implicit::similarities(found, comparison.file()),
         }
     }

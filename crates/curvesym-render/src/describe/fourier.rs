@@ -77,39 +77,55 @@ impl<'a> Curve<'a> {
             let words = finite_curve(curve.dimension(), flat, curve.degree(), self.rows.len(), hodograph);
             return words[..1].to_uppercase() + &words[1..];
         };
-        let plane: String = normal.iter().map(|normal| format!(", across {}", writer.direction(normal))).collect();
-        format!("The circle of radius {} about {}{plane}, of degree 2.", writer.number(&radius), writer.tuple(&centre))
+        let plane: String =
+            normal.iter().map(|normal| format!(", across {}", writer.direction(normal))).collect();
+        format!(
+            "The circle of radius {} about {}{plane}, of degree 2.",
+            writer.number(&radius),
+            writer.tuple(&centre)
+        )
     }
 
     fn curve_step(&self, writer: &Writer) -> Vec<String> {
         let curve = &self.analysis.claim().curve;
         let mut step = self.facts(writer);
         step.push("Its certificate states it as a sum of sines and cosines:".into());
-        let formulas = ["x", "y", "z"].into_iter().zip(&curve.numerators).chain([("over", &curve.denominator)]);
+        let formulas =
+            ["x", "y", "z"].into_iter().zip(&curve.numerators).chain([("over", &curve.denominator)]);
         step.extend(formulas.filter_map(|(name, series)| match (name, series.to_string()) {
             ("over", formula) if formula == "1" => None,
             (_, formula) if formula.len() > FORMULA => Some(format!("  {name}: too long to print")),
             ("over", formula) => Some(format!("  each over {formula}")),
             (_, formula) => Some(format!("  {name} = {formula}")),
         }));
-        step.extend(generator(&self.analysis.curve().field()).map(|theta| format!("  where theta = {theta}")));
+        step.extend(
+            generator(&self.analysis.curve().field()).map(|theta| format!("  where theta = {theta}")),
+        );
         step
     }
 
     fn group_step(&self, writer: &Writer) -> Vec<String> {
         let (t, shifts) = (&self.parameters.own, self.analysis.shifts());
         let mut step = vec![
-            "Write the curve about its centre as Σ Cₖ e^(ikτ), where τ goes once round in a period.".to_string(),
-            "A shift of τ by a is a symmetry exactly if (j + k) a is a whole turn wherever Cⱼ · Cₖ is not 0.".into(),
+            "Write the curve about its centre as Σ Cₖ e^(ikτ), where τ goes once round in a period."
+                .to_string(),
+            "A shift of τ by a is a symmetry exactly if (j + k) a is a whole turn wherever Cⱼ · Cₖ is not 0."
+                .into(),
         ];
         if shifts == 0 {
             step.push("Here each such j + k is 0, so every shift is one, and the curve is a circle.".into());
             return step;
         }
-        step.push(format!("The gcd of those j + k is {shifts}, which gives {}, the identity included.", count(shifts, "shift")));
+        step.push(format!(
+            "The gcd of those j + k is {shifts}, which gives {}, the identity included.",
+            count(shifts, "shift")
+        ));
         step.push("A reversal τ ↦ a − τ is one exactly if it takes each Cⱼ · Cₖ to its conjugate.".into());
         step.push(match self.analysis.claim().reversal {
-            Some(_) => format!("One does, and so there {}.", if shifts == 1 { "is 1".into() } else { format!("are {shifts}") }),
+            Some(_) => format!(
+                "One does, and so there {}.",
+                if shifts == 1 { "is 1".into() } else { format!("are {shifts}") }
+            ),
             None => "No a does that for all of them.".into(),
         });
         if self.analysis.is_flat() && self.analysis.curve().dimension() == 3 {
@@ -130,9 +146,11 @@ impl<'a> Curve<'a> {
             _ => "Every symmetry must keep or swap the two complex parameters that the shifts fix.",
         };
         vec![
-            "The verifier checked that the formula traces its curve once, so each symmetry is a Möbius map.".into(),
+            "The verifier checked that the formula traces its curve once, so each symmetry is a Möbius map."
+                .into(),
             why.into(),
-            "That leaves only shifts and reversals. The verifier checked exactly those that hold, and showed".into(),
+            "That leaves only shifts and reversals. The verifier checked exactly those that hold, and showed"
+                .into(),
             format!("modulo the prime {} that there are no others.", self.analysis.claim().prime),
         ]
     }
@@ -157,7 +175,8 @@ impl Account for Curve<'_> {
             (curve.digest, curve.generator) = (statement(rational).digest(), generator(&rational.field()));
         }
         curve.pythagorean_hodograph = self.has_rational_speed();
-        (curve.parameter, curve.substitution) = (Some(self.parameters.own.clone()), self.parameters.substitution());
+        (curve.parameter, curve.substitution) =
+            (Some(self.parameters.own.clone()), self.parameters.substitution());
         curve.circle = self.analysis.circle().map(|Circle { centre, radius, normal }| json::Circle {
             centre: vector(&centre),
             radius: (&radius).into(),
@@ -166,8 +185,11 @@ impl Account for Curve<'_> {
     }
 
     fn explanation(&self, writer: &Writer) -> Vec<(&'static str, Vec<String>)> {
-        let mut steps = vec![("The curve", self.curve_step(writer)), ("The symmetries", self.group_step(writer))];
-        steps.extend((self.analysis.shifts() != 0).then(|| ("Why the list is complete", self.completeness_step())));
+        let mut steps =
+            vec![("The curve", self.curve_step(writer)), ("The symmetries", self.group_step(writer))];
+        steps.extend(
+            (self.analysis.shifts() != 0).then(|| ("Why the list is complete", self.completeness_step())),
+        );
         steps
     }
 }

@@ -8,6 +8,7 @@
 mod account;
 mod comparison;
 mod drawing;
+mod fourier;
 mod generators;
 mod html;
 mod implicit;
@@ -42,6 +43,7 @@ impl<'a> Description<'a> {
     pub fn new(label: Label<'a>, analysis: &'a Analysis) -> Self {
         let account: Box<dyn Account> = match analysis.form() {
             Form::Parametric(found) => Box::new(parametric::Curve::new(label, found)),
+            Form::Fourier(found) => Box::new(fourier::Curve::new(label, found)),
             Form::Implicit(found) => Box::new(implicit::Curve::new(label, found)),
             Form::Drawing(found) => Box::new(drawing::Drawing::new(found)),
         };
@@ -53,6 +55,7 @@ impl<'a> Description<'a> {
 pub fn hint(analysis: &Analysis) -> String {
     let exact = match analysis.form() {
         Form::Parametric(found) => parametric::hint(found),
+        Form::Fourier(found) => fourier::hint(found),
         Form::Implicit(found) => implicit::hint(found),
         Form::Drawing(found) => drawing::hint(found),
     };

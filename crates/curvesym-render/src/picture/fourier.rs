@@ -39,7 +39,8 @@ type Sample = (f64, Vector, bool);
 
 impl Curve {
     pub fn new(analysis: &Analysis) -> Self {
-        let (centred, to_number) = (analysis.centred(), |x: &Cyclotomic, bits| Number::from(x.approximation(bits)));
+        let (centred, to_number) =
+            (analysis.centred(), |x: &Cyclotomic, bits| Number::from(x.approximation(bits)));
         let magnitude = |x: &Cyclotomic| Wide::new(&to_number(x, 8)).exponent;
         let weight_bits = magnitude(&centred.weight);
         let bits = (magnitude(&centred.size) - 3 * weight_bits) / 2;
@@ -53,26 +54,39 @@ impl Curve {
         let term = |k: i64| {
             let ([x, y, z], twice) = (centred.y(k), if k == 0 { 1.0 } else { 2.0 });
             let parts = [(x, &above), (y, &above), (z, &above), (centred.w(k), &below)].map(|(c, scale)| {
-                [&c, &-&c.im()].map(|part| twice * (to_number(part, 60) * Number::from(scale.clone())).to_f64())
+                [&c, &-&c.im()]
+                    .map(|part| twice * (to_number(part, 60) * Number::from(scale.clone())).to_f64())
             });
             (k as f64, parts)
         };
         let terms = centred.indices().filter(|k| *k >= 0).map(term).collect();
-        let (centre, samples) = (chart.locate(&centre), (SAMPLES * analysis.curve().degree() / 2).max(256) + 1);
+        let (centre, samples) =
+            (chart.locate(&centre), (SAMPLES * analysis.curve().degree() / 2).max(256) + 1);
         let circle = analysis.circle().map(|circle| {
-            [centre, circle.normal.map_or(Vector::Z, |normal| Vector::new(normal.iter().map(|x| x.to_f64())).unit())]
+            [
+                centre,
+                circle
+                    .normal
+                    .map_or(Vector::Z, |normal| Vector::new(normal.iter().map(|x| x.to_f64())).unit()),
+            ]
         });
-        let mut curve = Self { chart, centre, terms, samples, landmarks: Vec::new(), is_bounded: true, circle };
+        let mut curve =
+            Self { chart, centre, terms, samples, landmarks: Vec::new(), is_bounded: true, circle };
 
         let first = curve.first_samples();
         let mut distances: Vec<_> = first.iter().map(|(_, point, _)| (*point - centre).length()).collect();
         distances.sort_by(f64::total_cmp);
         let (median, furthest) = (distances[distances.len() / 2], distances[distances.len() - 1]);
         let has_pole = first.iter().any(|(.., sign)| *sign != first[0].2);
-        curve.is_bounded = analysis.curve().denominator().len() == 1 || (!has_pole && furthest <= FAR * median);
+        curve.is_bounded =
+            analysis.curve().denominator().len() == 1 || (!has_pole && furthest <= FAR * median);
         curve.landmarks = match curve.is_bounded {
             true => curve.sample(&Window { centre, radius: furthest, reach: f64::INFINITY }).lines.concat(),
-            false => first.iter().map(|(_, point, _)| *point).filter(|p| (*p - centre).length() <= 2.0 * median).collect(),
+            false => first
+                .iter()
+                .map(|(_, point, _)| *point)
+                .filter(|p| (*p - centre).length() <= 2.0 * median)
+                .collect(),
         };
         curve
     }
@@ -122,7 +136,10 @@ impl Curve {
                 }
             }
         }
-        let lines = lines.iter().filter(|line| !line.is_empty()).map(|line| thinned(line, TOLERANCE * window.radius / 2.0));
+        let lines = lines
+            .iter()
+            .filter(|line| !line.is_empty())
+            .map(|line| thinned(line, TOLERANCE * window.radius / 2.0));
         Sampled { lines: lines.collect(), is_complete }
     }
 }
@@ -142,7 +159,10 @@ impl Tracer for Curve {
 
     fn lines(&self, window: &Window) -> [Sampled; 2] {
         let whole = |lines| Sampled { lines, is_complete: true };
-        [if self.is_bounded { whole(vec![self.landmarks.clone()]) } else { self.sample(window) }, whole(Vec::new())]
+        [
+            if self.is_bounded { whole(vec![self.landmarks.clone()]) } else { self.sample(window) },
+            whole(Vec::new()),
+        ]
     }
 
     fn circle(&self) -> Option<[Vector; 2]> {

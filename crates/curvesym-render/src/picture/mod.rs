@@ -6,6 +6,7 @@
 mod chart;
 mod drawing;
 mod elements;
+mod fourier;
 mod frame;
 mod implicit;
 mod parametric;

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::chart::Chart;
 use super::elements::{self, DrawnElement, ElementBuilder, Key, Pen};
+use super::fourier;
 use super::frame::Frame;
 use super::polyline::{self, Polyline};
 use super::symmetries::{self, Symmetry};
@@ -86,6 +87,7 @@ impl Scene {
             Form::Parametric(found) => {
                 Self::traced(name, analysis, viewpoint, &parametric::Curve::new(found))
             }
+            Form::Fourier(found) => Self::traced(name, analysis, viewpoint, &fourier::Curve::new(found)),
             Form::Implicit(found) => Self::traced(name, analysis, viewpoint, &implicit::Curve::new(found)),
         }
     }

@@ -36,7 +36,7 @@ pub(crate) fn curve(resolved: &Resolved, id: ItemId, inputs: &Inputs) -> Fallibl
         Reading::Drawing => (vec![parameter], Domain::Fixed),
         _ => (vec![parameter], Domain::Unseen),
     };
-    Context::new(domain).settle(|cx| {
+    fourier::settle(domain, |cx| {
         cx.is_equation = matches!(form.reading, Reading::Equation | Reading::PolarEquation);
         let mut machine = Machine::new(resolved, inputs, &variables, cx);
         if matches!(cx.domain, Domain::Wanted) {

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 
 use crate::lang::Curve;
 use crate::{
-    Finding, Freshness, Known, Outcome, Source, Stored, check_expectations, evaluate, in_parallel, lang,
+    Digests, Finding, Freshness, Known, Outcome, Source, Stored, check_expectations, evaluate, in_parallel, lang,
     line_of, locate, place, rejection_in, test_expectations, tested_expectations, tidy,
 };
 use curvesym_verify::text::visible;
@@ -55,7 +55,7 @@ impl Audit {
         let stored = bytes.map(Stored::verify).unwrap_or_default();
         let (digests, found): (Vec<_>, Vec<_>) = in_parallel(document.curves(), |curve| {
             let (figure, found) = evaluate(document, curve);
-            (figure.as_ref().map(digest), found)
+            (figure.map(|figure| stored.digests(&curve.name, &figure, &digest(&figure))), found)
         })
         .into_iter()
         .unzip();
@@ -130,7 +130,7 @@ impl Audit {
     }
 }
 
-fn verdict(curve: &Curve, digest: &Option<String>, stored: &Stored) -> Verdict {
+fn verdict(curve: &Curve, digest: &Option<Digests>, stored: &Stored) -> Verdict {
     let freshness = digest.as_ref().map(|digest| stored.freshness(&curve.name, digest));
     let proved = stored.named(&curve.name).filter(|_| freshness == Some(Freshness::Fresh));
     Verdict { name: curve.name.clone(), freshness, groups: proved.and_then(|proved| proved.groups) }
@@ -145,7 +145,7 @@ fn rejected(certificate: &str, bytes: &[u8], rejection: &Rejection) -> Vec<Findi
 
 fn orphaned(
     source: &Source,
-    digests: &[Option<String>],
+    digests: &[Option<Digests>],
     stored: &Stored,
     certificate: &str,
     bytes: &[u8],

@@ -2,8 +2,10 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use clap::Args;
+use clap::builder::RangedU64ValueParser;
+use curvesym_model::{Code, Diagnostic};
 use curvesym_project::{
-    Finding, Written, certificate_path, certify, in_parallel, is_drawing, write_certificate,
+    Finding, Source, Step, Written, certificate_path, certify, in_parallel, is_drawing, stored_version, write_certificate,
 };
 use curvesym_render::describe::count;
 use curvesym_render::escape::plain;
@@ -26,6 +28,32 @@ pub struct Arguments {
     output: Option<PathBuf>,
     #[command(flatten)]
     near: Near,
+    /// The version of the format. By default that of the file that is replaced, or else the oldest that can
+    /// hold the proofs. Version 2 is far faster for large groups
+    #[arg(long, value_name = "N", value_parser = version_parser())]
+    certificate_version: Option<u64>,
+}
+
+pub fn version_parser() -> RangedU64ValueParser {
+    clap::value_parser!(u64).range(1..=curvesym_verify::v2::VERSION)
+}
+
+/// The error for a version 1 that was asked for and cannot be had.
+pub fn needs_version_2() -> Diagnostic {
+    Diagnostic::error(Code::Unsupported, 0..0, "version 1 of the certificate format cannot hold these proofs")
+        .help("leave out `--certificate-version 1`")
+}
+
+/// Says how to spare the wait, before it starts.
+pub fn warn_if_slow(source: &Source, step: Step) {
+    if let Step::Slow(name) = step {
+        note(&format!(
+            "note: a version 1 certificate is slow for `{}` in {}\n      `curvesym certify --certificate-version 2` \
+             writes a fast one, which verifiers of release 0.1.0 cannot read\n",
+            plain(name),
+            plain(&source.name)
+        ));
+    }
 }
 
 /// A source, and where its certificate goes.
@@ -36,7 +64,7 @@ struct Job<'a> {
     is_given: bool,
 }
 
-pub fn run(Arguments { files, output, near }: Arguments) -> Ending {
+pub fn run(Arguments { files, output, near, certificate_version }: Arguments) -> Ending {
     let walk::Found { files, mut findings } = walk::sources(&files);
     if files.is_empty() {
         note(walk::NOTHING);
@@ -44,7 +72,7 @@ pub fn run(Arguments { files, output, near }: Arguments) -> Ending {
     let jobs = jobs(&files, output.as_deref())?;
     let results = {
         let progress = Progress::new("certifying", jobs.len());
-        in_parallel(&jobs, |job| job.run(&near, &progress))
+        in_parallel(&jobs, |job| job.run(&near, certificate_version, &progress))
     };
     let (mut lines, mut failed) = (String::new(), 0);
     for result in results {
@@ -103,10 +131,16 @@ fn jobs<'a>(files: &'a [PathBuf], output: Option<&Path>) -> Result<Vec<Job<'a>>,
 
 impl Job<'_> {
     /// The line that says what was written, and any warnings. After an error nothing is written.
-    fn run(&self, near: &Near, progress: &Progress) -> Result<(String, Vec<Finding>), Stop> {
+    fn run(&self, near: &Near, version: Option<u64>, progress: &Progress) -> Result<(String, Vec<Finding>), Stop> {
         let source = input::open(self.source)?.with_tolerance(&near.tolerance);
         let curves = source.document.curves().len();
-        let mut certification = certify(&source.document, || progress.advance(curves));
+        let least_version = version.unwrap_or_else(|| stored_version(&self.target));
+        let mut certification = certify(&source.document, least_version, |step| match step {
+            Step::Solved => progress.advance(curves),
+            Step::Slow(_) => warn_if_slow(&source, step),
+        });
+        let is_other = version.is_some_and(|version| version != certification.version);
+        certification.diagnostics.extend(is_other.then(needs_version_2));
         certification.diagnostics.extend(source.emptiness());
         let findings = source.locate(certification.diagnostics);
         let Some(text) = certification.file.filter(|_| Status::of(&findings) == Status::Fine) else {

@@ -2,8 +2,9 @@ use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
 use curvesym_project::review::Audit;
-use curvesym_project::{Finding, Source, certify, write_certificate};
+use curvesym_project::{Finding, Source, certify, stored_version, write_certificate};
 
+use super::certify::warn_if_slow;
 use crate::audit::{self, Tracked};
 use crate::options::{Near, Wanted};
 use crate::output::{Ending, Status, Stop, note, print, snippets, unwritable};
@@ -72,7 +73,8 @@ pub fn run(Arguments { paths, format, fix, tracked }: Arguments) -> Ending {
 
 /// A false expectation does not stop this: it takes the new certificate to show that it is false.
 fn refresh(source: &Source, certificate: &Path, tracked: Option<&Tracked>) -> Result<Audit, Vec<Finding>> {
-    let certification = certify(&source.document, || ());
+    let certification =
+        certify(&source.document, stored_version(certificate), |step| warn_if_slow(source, step));
     let text = certification.file.ok_or_else(|| source.locate(certification.diagnostics))?;
     write_certificate(certificate, &text).map_err(|error| unwritable(&display(certificate), &error))?;
     let mut audit = audit::one(source, certificate, tracked)?;

@@ -4,11 +4,12 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 use curvesym_engine::Comparison;
 use curvesym_project::lang::Curve;
-use curvesym_project::{Finding, Source, certificate_text, evaluate, relate, tidy};
+use curvesym_project::{Finding, Source, comparison_file, evaluate, relate, tidy};
 use curvesym_render::describe::{comparison_json, comparison_text};
 use curvesym_render::json::pretty;
 
 use super::TextOrJson;
+use super::certify::{needs_version_2, version_parser};
 use crate::input;
 use crate::output::{Ending, Status, Stop, print, protect, save, show};
 use crate::selection::{names, select};
@@ -28,9 +29,12 @@ pub struct Arguments {
     /// Also write the certificate to this file
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    /// The version of that certificate. By default it is 2 only where version 1 is slower or impossible
+    #[arg(long, value_name = "N", value_parser = version_parser(), requires = "output")]
+    certificate_version: Option<u64>,
 }
 
-pub fn run(Arguments { operands, format, output }: Arguments) -> Ending {
+pub fn run(Arguments { operands, format, output, certificate_version }: Arguments) -> Ending {
     let (files, names) = match &operands[..] {
         [file, a, b] => (vec![file], Some([a, b])),
         [file, a, other, b] => (vec![file, other], Some([a, b])),
@@ -52,7 +56,11 @@ pub fn run(Arguments { operands, format, output }: Arguments) -> Ending {
         Err(stop) => return Err(stop),
     };
     if let (Some(output), Some(comparison)) = (&output, &comparison) {
-        save(output, &certificate_text(comparison.file()))?;
+        let (version, text) = comparison_file(comparison, certificate_version);
+        if certificate_version.is_some_and(|asked| asked != version) {
+            return Err(Stop::WrongCall(needs_version_2().message));
+        }
+        save(output, &text)?;
     }
     match format {
         // The certificate has taken the place of the report.
