@@ -27,8 +27,8 @@ pub use expectations::{
     tested_expectations,
 };
 pub use files::{
-    certificate_path, is_certificate, is_drawing, is_foreign, is_source, read_certificate, source_path, stored_version,
-    write_certificate,
+    certificate_path, is_certificate, is_drawing, is_foreign, is_source, read_certificate, source_path,
+    stored_version, write_certificate,
 };
 pub use finding::{Finding, locate};
 pub use folder::Folder;

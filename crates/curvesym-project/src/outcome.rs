@@ -34,7 +34,9 @@ impl Outcome {
         let analyze = |figure: &Figure| {
             let newer =
                 (least_version > 1).then(|| engine::analyze_for_version(&curve.name, figure, least_version));
-            newer.flatten().map_or_else(|| engine::analyze_within(&curve.name, figure, document.tolerance()), Ok)
+            newer
+                .flatten()
+                .map_or_else(|| engine::analyze_within(&curve.name, figure, document.tolerance()), Ok)
         };
         let answer = figure.map(|figure| Ok(Arc::new(guarded(|| analyze(&figure))??)));
         Self::placed(answer, diagnostics, curve)

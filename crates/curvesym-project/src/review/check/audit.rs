@@ -5,8 +5,8 @@ use std::collections::HashSet;
 
 use crate::lang::Curve;
 use crate::{
-    Digests, Finding, Freshness, Known, Outcome, Source, Stored, check_expectations, evaluate, in_parallel, lang,
-    line_of, locate, place, rejection_in, test_expectations, tested_expectations, tidy,
+    Digests, Finding, Freshness, Known, Outcome, Source, Stored, check_expectations, evaluate, in_parallel,
+    lang, line_of, locate, place, rejection_in, test_expectations, tested_expectations, tidy,
 };
 use curvesym_verify::text::visible;
 use curvesym_verify::{Check, Rejection};

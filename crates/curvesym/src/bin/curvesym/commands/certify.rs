@@ -5,7 +5,8 @@ use clap::Args;
 use clap::builder::RangedU64ValueParser;
 use curvesym_model::{Code, Diagnostic};
 use curvesym_project::{
-    Finding, Source, Step, Written, certificate_path, certify, in_parallel, is_drawing, stored_version, write_certificate,
+    Finding, Source, Step, Written, certificate_path, certify, in_parallel, is_drawing, stored_version,
+    write_certificate,
 };
 use curvesym_render::describe::count;
 use curvesym_render::escape::plain;
@@ -131,7 +132,12 @@ fn jobs<'a>(files: &'a [PathBuf], output: Option<&Path>) -> Result<Vec<Job<'a>>,
 
 impl Job<'_> {
     /// The line that says what was written, and any warnings. After an error nothing is written.
-    fn run(&self, near: &Near, version: Option<u64>, progress: &Progress) -> Result<(String, Vec<Finding>), Stop> {
+    fn run(
+        &self,
+        near: &Near,
+        version: Option<u64>,
+        progress: &Progress,
+    ) -> Result<(String, Vec<Finding>), Stop> {
         let source = input::open(self.source)?.with_tolerance(&near.tolerance);
         let curves = source.document.curves().len();
         let least_version = version.unwrap_or_else(|| stored_version(&self.target));
