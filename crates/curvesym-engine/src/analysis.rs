@@ -5,7 +5,7 @@ use curvesym_verify::Accepted;
 use curvesym_verify::v2::{AnyClaim, Certificate, Entry};
 
 use crate::drawing::{self, Goal, Near, Tolerance, Within};
-use crate::{Error, fourier, implicit, parametric};
+use crate::{Error, family, fourier, implicit, parametric};
 
 /// A figure with its symmetries. Only [`analyze`] makes one, and only from a certificate that the verifier
 /// has accepted; it cannot be changed afterwards.
@@ -29,6 +29,8 @@ pub enum Form {
     Implicit(Box<implicit::Analysis>),
     /// Of a drawing.
     Drawing(Box<drawing::Analysis>),
+    /// Of a curve with constants.
+    Family(Box<family::Analysis>),
 }
 
 /// What the result for every kind of figure can say.
@@ -71,24 +73,27 @@ pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
 
 /// The same, with the tolerance for a drawing or a Bézier curve.
 pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
-    let form = match figure {
-        Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
-        Figure::Fourier(curve) => fourier::analyze(name, curve)?,
-        Figure::Implicit(curve) => Form::Implicit(implicit::analyze(name, curve)?.into()),
-        Figure::Drawing(pieces) => Form::Drawing(drawing::analyze(name, pieces, tolerance)?.into()),
-    };
-    let near = match (figure, form.symmetries().groups()) {
+    let analysis = analyze_form(name, figure, tolerance)?;
+    let near = match (figure, analysis.groups()) {
         (Figure::Parametric(curve), Some(groups)) => {
             drawing::near_bezier(name, curve, groups.traced(), tolerance)?
         }
         _ => None,
     };
-    Ok(Analysis {
-        near: near.map(Box::new),
-        figure: figure.clone(),
-        digest: form.symmetries().certificate().digest().into(),
-        form,
-    })
+    Ok(Analysis { near: near.map(Box::new), ..analysis })
+}
+
+/// The same, without what holds of a Bézier curve within the tolerance.
+pub(crate) fn analyze_form(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
+    let form = match figure {
+        Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
+        Figure::Fourier(curve) => fourier::analyze(name, curve)?,
+        Figure::Family(own) => Form::Family(family::analyze(name, own)?.into()),
+        Figure::Implicit(curve) => Form::Implicit(implicit::analyze(name, curve)?.into()),
+        Figure::Drawing(pieces) => Form::Drawing(drawing::analyze(name, pieces, tolerance)?.into()),
+    };
+    let digest = form.symmetries().certificate().digest().into();
+    Ok(Analysis { near: None, figure: figure.clone(), digest, form })
 }
 
 /// The digest that a certificate of this figure has. This takes no search.
@@ -96,6 +101,7 @@ pub fn digest(figure: &Figure) -> String {
     match figure {
         Figure::Parametric(curve) => parametric::statement(curve).digest(),
         Figure::Fourier(curve) => fourier::statement(curve).digest(),
+        Figure::Family(own) => family::digest(own),
         Figure::Implicit(curve) => implicit::digest(curve),
         Figure::Drawing(pieces) => drawing::digest(pieces),
     }
@@ -114,6 +120,9 @@ pub fn stated_groups(certificate: &Accepted<Entry>) -> Option<Groups> {
         Entry::Claimed(Certificate { claim: AnyClaim::Fourier(claim), group, .. }) => {
             Some(fourier::stated_groups(claim, group.as_ref()?.parse().ok()?))
         }
+        Entry::Claimed(own @ Certificate { claim: AnyClaim::Family(claim), .. }) => {
+            family::stated_groups(claim, own.group.as_ref()?)
+        }
         // A kind whose group may be infinite, or in space, needs an arm of its own.
         Entry::Claimed(certificate) => {
             let whole = certificate.group.as_ref()?.parse::<GroupName>().ok()?.finite(2)?;
@@ -129,6 +138,7 @@ impl Form {
             Form::Fourier(found) => &**found,
             Form::Implicit(found) => &**found,
             Form::Drawing(found) => &**found,
+            Form::Family(found) => &**found,
         }
     }
 }
@@ -142,6 +152,13 @@ impl Analysis {
 
     fn symmetries(&self) -> &dyn Symmetries {
         self.form.symmetries()
+    }
+
+    /// For a family, the same with the values at which its group changes, and with their certificates in its
+    /// own. That search may take seconds. `None` if there is nothing to add.
+    pub fn with_special_values(&self) -> Option<Self> {
+        let Form::Family(found) = &self.form else { return None };
+        Some(Self { form: Form::Family(found.with_special_values()?.into()), ..self.clone() })
     }
 
     /// The figure, as it was given.

@@ -33,6 +33,9 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
             let reason = "drawings cannot be compared; only curves given by a formula can";
             return Err(Error::Refused(curvesym_model::Code::Unsupported, reason.into()));
         }
+        (Figure::Family(own), _) | (_, Figure::Family(own)) => {
+            return Err(crate::family::needs_values(own, "families cannot be compared"));
+        }
         (Figure::Parametric(a), Figure::Parametric(b)) => {
             let found = parametric::compare((first.0, a), (second.0, b))?;
             (found.file.to_file(), Similarities::Parametric(found))
@@ -59,6 +62,7 @@ pub fn shape_key(analysis: &Analysis) -> String {
     match analysis.form() {
         Form::Parametric(curve) => parametric::shape_key(curve),
         Form::Fourier(found) => fourier::shape_key(found.curve()),
+        Form::Family(_) => analysis.digest().into(),
         Form::Implicit(_) => equation_key(analysis).unwrap_or_default(),
         Form::Drawing(_) => analysis.digest().into(),
     }
@@ -66,7 +70,8 @@ pub fn shape_key(analysis: &Analysis) -> String {
 
 /// The [`shape_key`] of any equation that is similar to the figure; `None` if none can be.
 pub fn equation_key(analysis: &Analysis) -> Option<String> {
-    let groups = analysis.groups().filter(|groups| groups.part.is_none() && analysis.dimension() == 2)?;
+    let is_comparable = analysis.dimension() == 2 && !matches!(analysis.form(), Form::Family(_));
+    let groups = analysis.groups().filter(|groups| groups.part.is_none() && is_comparable)?;
     Some(format!("equation {} {}", analysis.degree()?, groups.whole))
 }
 

@@ -10,6 +10,7 @@ mod comparison;
 pub mod drawing;
 mod error;
 pub mod fourier;
+pub mod family;
 pub mod implicit;
 pub mod parametric;
 mod revolution;

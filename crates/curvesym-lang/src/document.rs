@@ -87,7 +87,9 @@ impl Document {
     /// The error of a broken curve is one of [`Self::diagnostics`], and curves that share a faulty
     /// helper give equal errors: show each once.
     pub fn evaluate(&self, curve: &Curve, inputs: &Inputs) -> Fallible<Evaluation> {
-        evaluate::curve(&self.resolved, curve.item, inputs)
+        let mut inputs = inputs.clone();
+        inputs.values.extend(curve.values.iter().cloned());
+        evaluate::curve(&self.resolved, curve.item, &inputs)
     }
 
     /// The mirror or the turn that one of this document's `expect … has` lines states, if it states one.

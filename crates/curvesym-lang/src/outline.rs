@@ -2,6 +2,8 @@
 
 use curvesym_model::{Reading, Span};
 
+use crate::names::canonical;
+use crate::resolve::fingerprint;
 use crate::syntax::ItemId;
 
 /// A curve in a document.
@@ -19,6 +21,8 @@ pub struct Curve {
     pub parameter: String,
     /// Its free constants, sorted.
     pub constants: Vec<String>,
+    /// The constants that [`Self::at`] has set, sorted, with their values. They are no longer free.
+    pub values: Vec<(String, String)>,
     /// How its formula is read.
     pub reading: Reading,
     /// Whether one of the document's diagnostics already rules it out.
@@ -27,6 +31,19 @@ pub struct Curve {
     /// With equal inputs and files, equal fingerprints give equal figures.
     pub fingerprint: [u8; 32],
     pub(crate) item: ItemId,
+}
+
+impl Curve {
+    /// The same curve with plain formulas for some of its free constants. Other names are passed over.
+    pub fn at(&self, values: &[(String, String)]) -> Self {
+        let mut curve = self.clone();
+        for (name, value) in values.iter().rev() {
+            let place = curve.constants.iter().position(|own| **own == *canonical(name));
+            curve.values.extend(place.map(|place| (curve.constants.remove(place), value.clone())));
+        }
+        curve.values.sort();
+        Self { fingerprint: fingerprint((self.fingerprint, &curve.values)), ..curve }
+    }
 }
 
 /// A name that is given a formula.

@@ -1,6 +1,6 @@
 //! Whatever has symmetries to be found.
 
-use crate::{Fourier, Implicit, Parametric};
+use crate::{Family, Fourier, Implicit, Parametric};
 
 /// A set of points, given exactly.
 #[derive(Clone, Debug, PartialEq)]
@@ -17,6 +17,8 @@ pub enum Figure {
     Implicit(Implicit),
     /// A union of plane pieces.
     Drawing(crate::drawing::Drawing),
+    /// A rational curve or an equation with constants that are free, or not algebraic.
+    Family(Family),
 }
 
 /// What the source of a figure calls it, and how that was written. No result depends on this.

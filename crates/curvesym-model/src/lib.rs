@@ -5,6 +5,7 @@
 
 mod diagnostic;
 pub mod drawing;
+mod family;
 mod figure;
 mod fourier;
 mod group;
@@ -16,6 +17,7 @@ mod similarity;
 mod stated;
 
 pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
+pub use family::{Constant, Family, Formula};
 pub use figure::{Figure, Label, Reading};
 pub use fourier::{Fourier, NotFourier, Series as FourierSeries};
 pub use group::{Group, GroupName, Groups, Infinite, Member, Series};

@@ -11,7 +11,7 @@ use curvesym_verify::v2::{Entry, File, VERSION};
 
 use crate::in_parallel;
 use crate::lang::Document;
-use crate::outcome::guarded;
+use crate::outcome::{guarded, with_special_values};
 use crate::run::run_for_version;
 
 /// From this product of a curve's degree and that of its field on, version 1 takes a noticeable time.
@@ -192,7 +192,7 @@ pub enum Step<'a> {
 pub fn certify(document: &Document, least_version: u64, progress: impl Fn(Step) + Sync) -> Certification {
     let run = run_for_version(document, least_version, |_, analysis| {
         progress(Step::Solved);
-        Draft::new(analysis)
+        Draft::new(&with_special_values(analysis))
     });
     let mut diagnostics = run.diagnostics;
     let is_fatal = |found: &Diagnostic| found.is_error() && !found.code.is_about_expectation();

@@ -72,12 +72,19 @@ impl Outcome {
     }
 }
 
+/// A family's analysis with its special values; any other as it is. This search may take seconds, so an editor
+/// shows the general answer first.
+pub fn with_special_values(analysis: &Arc<Analysis>) -> Arc<Analysis> {
+    guarded(|| analysis.with_special_values()).ok().flatten().map_or_else(|| analysis.clone(), Arc::new)
+}
+
 /// The analysis of a document's curve, as people read it.
 pub fn describe<'a>(curve: &'a Curve, analysis: &'a Analysis) -> Description<'a> {
     Description::new(
         Label { name: &curve.name, parameter: &curve.parameter, reading: curve.reading },
         analysis,
     )
+    .at(&curve.values)
 }
 
 /// The figure of a curve, without any search. Its warnings, or why there is none, are the diagnostics.

@@ -67,7 +67,7 @@ fn size(groups: &Groups) -> [usize; 2] {
 
 fn groups_after(document: &Document, index: usize, fix: &Fix) -> Option<Groups> {
     let edited = document.edited(&fix.apply(document.source()));
-    let curve = edited.curves().get(index)?;
+    let curve = &edited.curves().get(index)?.at(&document.curves()[index].values);
     let figure = evaluate(&edited, curve).0?;
     if matches!(&figure, Figure::Parametric(curve) if curve.map.degree() * curve.map.field().degree() > SIZE)
     {

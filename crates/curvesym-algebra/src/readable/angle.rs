@@ -71,6 +71,15 @@ impl Angle {
         Self(Measure::Radians(angle))
     }
 
+    /// Its size.
+    pub fn to_radians(&self) -> Readable {
+        match &self.0 {
+            Measure::OfPi(multiple) => Readable::times_pi(multiple),
+            Measure::Argument(.., angle) | Measure::Radians(angle) => angle.clone(),
+            Measure::Vector([x, y]) => (y / x).arctangent(),
+        }
+    }
+
     /// The lines at this angle plus kπ/count, for each k below `count`.
     pub fn lines(&self, count: usize) -> Vec<Line> {
         let steps = (0..count).map(|k| Rational::from_unsigneds(k, count));

@@ -6,6 +6,7 @@ pub mod monomial;
 pub mod plane;
 pub mod polar;
 pub mod print;
+pub mod separate;
 pub mod sign;
 pub mod sum;
 pub mod text;

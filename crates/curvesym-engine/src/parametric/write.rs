@@ -1,6 +1,6 @@
 //! Exact values as a certificate spells them: integer coefficients and decimal intervals.
 
-use curvesym_algebra::{Field, Integer, Number, Polynomial, Rational, RationalMap, RealRoot};
+use curvesym_algebra::{Field, Integer, Number, Polynomial, ProjectiveArc, Rational, RationalMap, RealRoot};
 use curvesym_verify::format::{self, Constant, Decimal, InT};
 use malachite_base::num::arithmetic::traits::{Lcm, Pow};
 use malachite_nz::natural::Natural;
@@ -14,8 +14,12 @@ use curvesym_model::Parametric;
 /// The curve as a certificate states it. This takes no search.
 pub fn statement(curve: &Parametric) -> format::Curve {
     let (numerators, denominator) = fraction(&curve.map);
-    let arc = curve.arc.as_ref().map(|arc| cone(arc).each_ref().map(point));
+    let arc = curve.arc.as_ref().map(ends);
     format::Curve { field: field(&curve.field()), numerators, denominator, arc }
+}
+
+pub fn ends(arc: &ProjectiveArc) -> [format::Point; 2] {
+    cone(arc).each_ref().map(point)
 }
 
 /// The polynomials times the least positive integer that clears all their denominators.

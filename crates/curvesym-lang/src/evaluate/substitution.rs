@@ -87,7 +87,7 @@ impl Context {
     }
 
     /// For each atom, its exponent where that of the first is one. The atoms must always go together so.
-    fn slopes(&self, atoms: &[Atom], sums: &[MonomialSum]) -> Outcome<Vec<(Atom, Rational)>> {
+    pub(super) fn slopes(&self, atoms: &[Atom], sums: &[MonomialSum]) -> Outcome<Vec<(Atom, Rational)>> {
         let Some((lead, others)) = atoms.split_first() else { return Ok(Vec::new()) };
         let refusal =
             |message: &str, help: &str| Err(self.error(Code::NotRational, message).help(help).into());
@@ -121,12 +121,13 @@ impl Context {
         Ok(slopes)
     }
 
-    fn exponential_form(
+    /// The sums with `lead` for all atoms that vary, and the positive rate of the exponential that it then stands for.
+    pub(super) fn in_one_exponential(
         &mut self,
         lead: &Atom,
         slopes: &[(Atom, Rational)],
         sums: &[MonomialSum],
-    ) -> Outcome<(RationalMap, Variable)> {
+    ) -> Outcome<(MonomialSum, Vec<MonomialSum>)> {
         let exponents = slopes.iter().filter_map(|(atom, slope)| Some((atom.exponent(&self.field)?, slope)));
         let rate = exponents.fold(MonomialSum::default(), |rate, (exponent, slope)| {
             let per_unit = exponent
@@ -138,10 +139,21 @@ impl Context {
         self.spend(100_000 * rate.len() as u64)?;
         let undecided = || self.error(Code::Limit, "the sign of this frequency cannot be decided");
         let sign = if is_negative(&rate).ok_or_else(undecided)? { -1 } else { 1 };
-        let only_lead =
-            |m: &Monomial| m.keeping(|_| false).with(lead, m.exponent(lead) * Rational::from(sign));
+        let only_lead = |m: &Monomial| {
+            m.keeping(|atom| !atom.varies()).with(lead, m.exponent(lead) * Rational::from(sign))
+        };
         let sums: Vec<MonomialSum> =
             sums.iter().map(|sum| sum.terms().map(|(m, c)| (only_lead(m), c.clone())).collect()).collect();
+        Ok((rate.times(&Number::from(sign).into()), sums))
+    }
+
+    fn exponential_form(
+        &mut self,
+        lead: &Atom,
+        slopes: &[(Atom, Rational)],
+        sums: &[MonomialSum],
+    ) -> Outcome<(RationalMap, Variable)> {
+        let (rate, sums) = self.in_one_exponential(lead, slopes, sums)?;
         let grid = Grid::covering(lead, &sums);
         self.check_working_degree(grid.degree())?;
         let parts: Vec<_> = sums.iter().map(|sum| grid.parts(sum)).collect();
@@ -165,7 +177,7 @@ impl Context {
                 )?;
             }
         }
-        let frequency = rate.times(&Number::from(grid.step * Rational::from(sign * stride as i64)).into());
+        let frequency = rate.times(&Number::from(grid.step * Rational::from(stride)).into());
         Ok((map, if is_circular { Variable::Tangent(frequency) } else { Variable::Exponential(frequency) }))
     }
 

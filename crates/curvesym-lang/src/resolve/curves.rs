@@ -135,6 +135,7 @@ impl Resolved {
             interval_span: item.interval.as_ref().map(|interval| interval.span.clone()),
             parameter: form.parameter.to_string(),
             constants: constants.into_iter().map(String::from).collect(),
+            values: Vec::new(),
             reading: form.reading,
             is_broken: fault.is_some(),
             fingerprint: fingerprint((self.facts[id].fingerprint, ends, fault)),

@@ -35,7 +35,7 @@ impl Hasher for Bytes {
     }
 }
 
-pub(super) fn fingerprint(value: impl Hash) -> [u8; 32] {
+pub(crate) fn fingerprint(value: impl Hash) -> [u8; 32] {
     let mut bytes = Bytes::default();
     value.hash(&mut bytes);
     blake3::hash(&bytes.0).into()

@@ -11,6 +11,7 @@ use std::sync::Arc;
 use curvesym_model::{Code, Diagnostic, Reading, Span, quote};
 
 use self::facts::Facts;
+pub(crate) use self::facts::fingerprint;
 use crate::names::{Name, with_guess};
 use crate::syntax::{ItemId, Tree};
 use crate::{BUILTINS, Curve, Definition, DefinitionKind, Reference};

@@ -26,6 +26,7 @@ impl Description<'_> {
             digest: analysis.digest().into(),
             reading: self.label.reading.into(),
             symmetries: symmetries(self.account.whole()),
+            set: self.values.iter().cloned().map(Into::into).collect(),
             ..Default::default()
         };
         self.account.json(&mut curve);

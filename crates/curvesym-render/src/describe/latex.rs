@@ -17,7 +17,7 @@ pub fn latex_table(curves: &[Description]) -> String {
         r"Curve & Degree & Group & Order & Symmetries and generators \\".into(),
         r"\hline".into(),
     ];
-    for Description { label, analysis, account } in curves {
+    for Description { label, analysis, account, .. } in curves {
         let degree = analysis.degree().map(|degree| degree.to_string()).unwrap_or_default();
         let groups = analysis.groups();
         let whole = (groups.map(|groups| groups.whole), account.words(), account.whole());

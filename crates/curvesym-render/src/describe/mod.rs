@@ -10,6 +10,7 @@ mod comparison;
 mod drawing;
 mod fourier;
 mod generators;
+mod family;
 mod html;
 mod implicit;
 mod json;
@@ -27,6 +28,8 @@ pub use comparison::{comparison_json, comparison_text};
 use curvesym_engine::{Analysis, Form};
 use curvesym_model::Label;
 pub use generators::stated_generators;
+pub(crate) use family::sample;
+pub use family::{Slider, sliders};
 pub use latex::latex_table;
 pub use near::{but_for, label, near_expectation, place};
 pub use words::{count, group_words, title};
@@ -36,6 +39,7 @@ pub struct Description<'a> {
     label: Label<'a>,
     analysis: &'a Analysis,
     account: Box<dyn Account + 'a>,
+    values: &'a [(String, String)],
 }
 
 impl<'a> Description<'a> {
@@ -44,10 +48,16 @@ impl<'a> Description<'a> {
         let account: Box<dyn Account> = match analysis.form() {
             Form::Parametric(found) => Box::new(parametric::Curve::new(label, found)),
             Form::Fourier(found) => Box::new(fourier::Curve::new(label, found)),
+            Form::Family(found) => Box::new(family::Family::new(label, analysis, found)),
             Form::Implicit(found) => Box::new(implicit::Curve::new(label, found)),
             Form::Drawing(found) => Box::new(drawing::Drawing::new(found)),
         };
-        Self { label, analysis, account }
+        Self { label, analysis, account, values: &[] }
+    }
+
+    /// Also names the values that the source's free constants were given.
+    pub fn at(self, values: &'a [(String, String)]) -> Self {
+        Self { values, ..self }
     }
 }
 
@@ -56,6 +66,7 @@ pub fn hint(analysis: &Analysis) -> String {
     let exact = match analysis.form() {
         Form::Parametric(found) => parametric::hint(found),
         Form::Fourier(found) => fourier::hint(found),
+        Form::Family(found) => family::hint(found),
         Form::Implicit(found) => implicit::hint(found),
         Form::Drawing(found) => drawing::hint(found),
     };

@@ -8,6 +8,7 @@ use curvesym_model::{Element, Isometry, Reading, Stated};
 
 use super::Description;
 use super::writer::Writer;
+use crate::escape::plain;
 
 /// A picture of a larger group has no room for labels.
 const LABELLED: usize = 16;
@@ -24,11 +25,18 @@ pub(super) fn conic([a, b, c]: [Number; 3]) -> &'static str {
 }
 
 impl Description<'_> {
-    /// Which conic it is, and whether a graph is that of an even or an odd function.
+    /// The values that its constants were given, which conic it is, and whether a graph is that of an even or an odd function.
     pub fn remarks(&self) -> Vec<String> {
         let whole = if self.account.part().is_some() { "whole " } else { "" };
         let conic = self.account.conic().map(|name| format!("The {whole}curve is {name}."));
-        conic.into_iter().chain(self.parity().map(|parity| format!("The function is {parity}."))).collect()
+        let values: Vec<_> =
+            self.values.iter().map(|(name, value)| format!("{name} = {}", plain(value))).collect();
+        let values = (!values.is_empty()).then(|| format!("With {}.", values.join(", ")));
+        values
+            .into_iter()
+            .chain(conic)
+            .chain(self.parity().map(|parity| format!("The function is {parity}.")))
+            .collect()
     }
 
     /// The sentences about the figure that every form for people shares.

@@ -2,6 +2,7 @@
 
 use anstyle::{AnsiColor, Style};
 use curvesym_algebra::readable::Notation;
+use curvesym_engine::Form;
 use curvesym_model::Kind;
 use unicode_width::UnicodeWidthStr;
 
@@ -53,6 +54,16 @@ impl Description<'_> {
             );
         }
         finish(lines, &writer)
+    }
+
+    /// For a family with free constants, the values at which its group changes. [`Self::text`] comes first.
+    pub fn special_text(&self) -> Option<String> {
+        let (writer, Form::Family(found)) = (Writer::new(Notation::Unicode), self.analysis.form()) else {
+            return None;
+        };
+        let lines = super::family::special_lines(found, &writer).into_iter().map(|line| format!("  {line}"));
+        (!found.family().free().is_empty())
+            .then(|| finish([self.headline()].into_iter().chain(lines).collect(), &writer))
     }
 
     fn headline(&self) -> String {

@@ -1,6 +1,6 @@
 //! The output of `analyze`.
 
-use super::{Diagnostic, Exact, Family, Line, Symmetry};
+use super::{Assignment, Diagnostic, Exact, Family, Line, Special, Symmetry};
 
 output! {
     /// The output of curvesym analyze --format json
@@ -61,6 +61,35 @@ output! {
         /// Present if the curve is a circle.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub circle: Option<Circle>,
+        /// For a family, its free constants. Then `group`, `order` and `symmetries` are those for general values.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub constants: Option<Vec<String>>,
+        /// Numbers that are not known to be algebraically independent. The group is that with free constants in
+        /// their place, and is not proved for the numbers themselves.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub unrelated: Vec<String>,
+        /// The constants that `--set` has given values, each with the text of its value.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub set: Vec<[String; 2]>,
+        /// The values of the free constants at which each `approx` of a symmetry is taken.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub sample: Vec<Assignment>,
+        /// The real values of one constant at which the group is another, or there is no curve, in increasing
+        /// order. Absent if they were not sought: if several constants matter, or the family is too large.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub special: Option<Vec<Special>>,
+        /// Whether `special` is certified to be complete.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub special_proved: Option<bool>,
+        /// If the constant is a phase, the period with which `special` repeats.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub special_period: Option<Exact>,
+        /// Values that may be special, but are too complicated to try.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub special_undecided: Vec<f64>,
+        /// The values at which `special` holds the other constants, which only move or scale the curve.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub held: Vec<Assignment>,
         /// Present exactly when `traces` is `part`.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub traced: Option<Part>,

@@ -14,6 +14,7 @@ macro_rules! output {
 mod comparison;
 mod curve;
 mod diagnostic;
+mod family;
 mod layout;
 mod near;
 mod review;
@@ -24,6 +25,7 @@ mod symmetry;
 pub use comparison::*;
 pub use curve::*;
 pub use diagnostic::*;
+pub use family::*;
 pub use layout::{Fragment, Object, pretty};
 pub use near::*;
 pub use review::*;

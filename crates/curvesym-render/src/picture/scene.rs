@@ -89,6 +89,12 @@ impl Scene {
             }
             Form::Fourier(found) => Self::traced(name, analysis, viewpoint, &fourier::Curve::new(found)),
             Form::Implicit(found) => Self::traced(name, analysis, viewpoint, &implicit::Curve::new(found)),
+            Form::Family(found) => {
+                let mut scene = Self::seen_from(name, found.sample(), viewpoint);
+                scene.summary = describe::hint(analysis);
+                scene.notes.splice(..0, describe::sample(found).map(|values| format!("Drawn at {values}.")));
+                scene
+            }
         }
     }
 

@@ -5,7 +5,7 @@ use anstyle::Style;
 use clap::{Args, ValueEnum};
 use curvesym_engine::Analysis;
 use curvesym_project::lang::Curve;
-use curvesym_project::{Finding, Source, describe, in_parallel, suggestions, tidy};
+use curvesym_project::{Finding, Source, describe, in_parallel, suggestions, tidy, with_special_values};
 use curvesym_render::describe::latex_table;
 use curvesym_render::escape::plain;
 use curvesym_render::json::{self, Fragment, Object};
@@ -89,7 +89,7 @@ fn analyze<'a, T: Send>(
         let document = &source.document;
         let run = curvesym_project::run(document, |curve, analysis| {
             progress.advance(document.curves().len());
-            keep(source, curve, analysis)
+            keep(source, curve, &with_special_values(analysis))
         });
         let found = run.diagnostics.into_iter().chain(suggestions(document, &run.groups));
         (run.kept, source.locate(tidy(document, found.chain(source.emptiness()))))

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use clap::Args;
-use curvesym_project::describe;
+use curvesym_project::{describe, with_special_values};
 
 use crate::options::Near;
 use crate::output::{Ending, print, show};
@@ -21,7 +21,7 @@ pub struct Arguments {
 pub fn run(Arguments { file, name, near }: Arguments) -> Ending {
     let source = input::open(&file)?.with_tolerance(&near.tolerance);
     let (texts, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
-        describe(curve, analysis).explanation()
+        describe(curve, &with_special_values(analysis)).explanation()
     })?;
     print(&texts.join("\n"))?;
     Ok(show(&findings))

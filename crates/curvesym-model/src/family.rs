@@ -1,0 +1,238 @@
+//! A curve whose coefficients are polynomials in some constants.
+
+use std::fmt;
+
+use curvesym_algebra::{Embedding, Field, Multivariate, Number, ProjectiveArc, Rational, RationalMap};
+
+use crate::{Figure, Implicit, Parametric, Substitution};
+
+/// A parametrization or an equation with constants that are free, or not algebraic.
+///
+/// In its polynomials the variables 0 and 1 are the parameter, or x and y. The constants follow.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Family {
+    constants: Vec<Constant>,
+    formula: Formula,
+    /// A polynomial in the constants. Where it vanishes, the source divides by zero or says 0 = 0.
+    undefined: Multivariate,
+}
+
+/// The polynomials of a family, over its canonical field.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Formula {
+    /// A parametrization in lowest terms.
+    Curve {
+        /// Two or three numerators, and then their denominator.
+        polynomials: Vec<Multivariate>,
+        /// The values of the parameter, unless it takes all.
+        arc: Option<ProjectiveArc>,
+        /// How the parameter depends on the user's.
+        substitution: Substitution,
+    },
+    /// An equation without repeated factors, or factors in the constants alone.
+    Equation(Multivariate),
+}
+
+/// What a variable of a family stands for. It displays as source text.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Constant {
+    /// A name without a value.
+    Free(String),
+    /// π
+    Pi,
+    /// The tangent of a rational number, or of that multiple of a free constant. A phase is written with it.
+    Tangent(Rational, Option<String>),
+    /// Any other function of numbers and free constants, such as e or ln 2.
+    Other {
+        /// Its source text.
+        text: String,
+        /// The free constants in it.
+        free: Vec<String>,
+        /// Its value, if there are none.
+        approx: Option<f64>,
+        /// Whether it is a number that is known to be transcendental.
+        is_transcendental: bool,
+    },
+}
+
+impl Family {
+    /// The variable of the first constant.
+    pub const FIRST: usize = 2;
+    /// The most constants that a family may have.
+    pub const MAX_CONSTANTS: usize = 16;
+
+    /// The curve with these numerators and this last polynomial, which is not zero, for their denominator.
+    /// `None` if it is one point.
+    pub fn curve(
+        constants: Vec<Constant>,
+        polynomials: &[Multivariate],
+        mut arc: Option<ProjectiveArc>,
+        substitution: Substitution,
+    ) -> Option<Self> {
+        let mut all = Multivariate::cancelled(polynomials);
+        all.iter().find(|p| p.degree_in(0) > 0)?;
+        let ends = arc.iter().flat_map(|arc| [&arc.start, &arc.end]).flatten();
+        all.extend(ends.cloned().map(Multivariate::from));
+        // The spare variable packs all numbers into one polynomial, so that they get one field.
+        let packed =
+            all.iter().rev().fold(Multivariate::zero(), |higher, p| higher * Multivariate::variable(1) + p);
+        let mut unpacked = packed.over_canonical_field().coefficients_in(1);
+        unpacked.resize(all.len(), Multivariate::zero());
+        let numbers = unpacked.split_off(polynomials.len());
+        for (end, number) in
+            arc.iter_mut().flat_map(|arc| [&mut arc.start, &mut arc.end]).flatten().zip(numbers)
+        {
+            *end = number.as_constant()?;
+        }
+        let formula = Formula::Curve { polynomials: unpacked, arc, substitution };
+        Some(Self { constants, formula, undefined: Multivariate::one() })
+    }
+
+    /// The curve on which a quotient in lowest terms vanishes; `None` if its numerator has neither x nor y.
+    pub fn equation(constants: Vec<Constant>, [above, below]: [&Multivariate; 2]) -> Option<Self> {
+        let parts = [above.derivative(0), above.derivative(1), above.clone()];
+        parts[..2].iter().find(|derivative| !derivative.is_zero())?;
+        let formula =
+            Formula::Equation(Multivariate::cancelled(&parts)[2].over_canonical_field().primitive());
+        let content = |p: &Multivariate| {
+            let rows = p.coefficients_in(0);
+            Multivariate::gcd_of(&rows.iter().flat_map(|row| row.coefficients_in(1)).collect::<Vec<_>>())
+        };
+        // An irrational factor might not lie in the equation's own field.
+        let is_rational = |p: &Multivariate| p.terms().all(|(_, c)| c.as_rational().is_some());
+        let undefined = Some(content(above) * content(below)).filter(is_rational);
+        let undefined = undefined.map_or_else(Multivariate::one, |p| p.over_canonical_field());
+        Some(Self { constants, formula, undefined })
+    }
+
+    /// What its variables stand for, from [`Self::FIRST`] on.
+    pub fn constants(&self) -> &[Constant] {
+        &self.constants
+    }
+
+    /// Its parametrization or its equation.
+    pub fn formula(&self) -> &Formula {
+        &self.formula
+    }
+
+    /// The polynomials of that.
+    pub fn polynomials(&self) -> &[Multivariate] {
+        match &self.formula {
+            Formula::Curve { polynomials, .. } => polynomials,
+            Formula::Equation(equation) => std::slice::from_ref(equation),
+        }
+    }
+
+    /// A polynomial in the constants, at whose zeros an equation has no meaning.
+    pub fn undefined(&self) -> &Multivariate {
+        &self.undefined
+    }
+
+    /// The field of the coefficients and of the arc's ends.
+    pub fn field(&self) -> Field {
+        let arc = if let Formula::Curve { arc, .. } = &self.formula { arc.as_ref() } else { None };
+        let ends = arc.iter().flat_map(|arc| [&arc.start, &arc.end]).flatten().map(|end| end.field().clone());
+        ends.chain(self.polynomials().iter().map(Multivariate::field))
+            .max_by_key(Field::degree)
+            .unwrap_or_default()
+    }
+
+    /// The names of the free constants, in order.
+    pub fn free(&self) -> Vec<&str> {
+        let mut names: Vec<_> = self.constants.iter().flat_map(Constant::free).map(String::as_str).collect();
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+
+    /// The numbers that had to be treated as free, as they are not known to be algebraically independent.
+    pub fn unrelated(&self) -> Vec<&Constant> {
+        let numbers: Vec<_> = self.constants.iter().filter(|constant| constant.free().is_empty()).collect();
+        match numbers[..] {
+            [Constant::Other { is_transcendental: false, .. }] => numbers,
+            [_] => Vec::new(),
+            _ => numbers,
+        }
+    }
+
+    /// The figure at one value for each constant; `None` if there is no curve. The values lie in the field
+    /// that `embedding` takes the family's to, and the figure is written over that field.
+    pub fn at(&self, values: &[Number], embedding: &Embedding) -> Option<Figure> {
+        let at = |p: &Multivariate| Self::put(&p.map(|c| embedding.number(c)), values);
+        match &self.formula {
+            _ if Self::put(&self.undefined, values).is_zero() => None,
+            Formula::Curve { polynomials, arc, substitution } => {
+                let mut numerators =
+                    polynomials.iter().map(|p| at(p).as_univariate(0)).collect::<Option<Vec<_>>>()?;
+                let denominator = numerators.pop()?;
+                let map = RationalMap::new(numerators, denominator).filter(|map| map.degree() > 0)?;
+                let end = |end: &Option<Number>| end.as_ref().map(|end| embedding.number(end));
+                let arc =
+                    arc.as_ref().map(|arc| ProjectiveArc { start: end(&arc.start), end: end(&arc.end) });
+                Some(Figure::Parametric(Parametric { map, arc, substitution: substitution.clone() }))
+            }
+            Formula::Equation(equation) => Implicit::in_its_field(&at(equation)).map(Figure::Implicit),
+        }
+    }
+
+    /// The family with `change` applied to the list of its polynomials, in other constants and over the same
+    /// field. The change must leave them in lowest terms, or their common factor counts towards the degree.
+    pub fn changed(
+        &self,
+        constants: Vec<Constant>,
+        change: impl Fn(&[Multivariate]) -> Vec<Multivariate>,
+    ) -> Self {
+        let (mut own, undefined) =
+            (change(self.polynomials()), change(std::slice::from_ref(&self.undefined)).remove(0));
+        let formula = match self.formula.clone() {
+            Formula::Curve { arc, substitution, .. } => {
+                Formula::Curve { polynomials: own, arc, substitution }
+            }
+            Formula::Equation(_) => Formula::Equation(own.remove(0)),
+        };
+        Self { constants, formula, undefined }
+    }
+
+    /// A polynomial with these values for the constants.
+    pub fn put(polynomial: &Multivariate, values: &[Number]) -> Multivariate {
+        (Self::FIRST..).zip(values).fold(polynomial.clone(), |p, (variable, value)| p.at(variable, value))
+    }
+}
+
+impl Constant {
+    /// The free constants that it depends on.
+    pub fn free(&self) -> &[String] {
+        match self {
+            Self::Free(name) => std::slice::from_ref(name),
+            Self::Pi => &[],
+            Self::Tangent(_, name) => name.as_slice(),
+            Self::Other { free, .. } => free,
+        }
+    }
+
+    /// Its value, if it has one.
+    pub fn to_f64(&self) -> Option<f64> {
+        match self {
+            Self::Pi => Some(std::f64::consts::PI),
+            Self::Tangent(angle, None) => Some(Number::from(angle.clone()).to_f64().tan()),
+            Self::Other { approx, .. } => *approx,
+            Self::Free(_) | Self::Tangent(..) => None,
+        }
+    }
+}
+
+impl fmt::Display for Constant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Free(text) | Self::Other { text, .. } => f.write_str(text),
+            Self::Pi => f.write_str("pi"),
+            Self::Tangent(angle, None) => write!(f, "tan({angle})"),
+            Self::Tangent(multiple, Some(name)) => {
+                let (above, below) = multiple.numerator_and_denominator_ref();
+                let above = if *above == 1u32 { String::new() } else { format!("{above}*") };
+                let below = if *below == 1u32 { String::new() } else { format!("/{below}") };
+                write!(f, "tan({above}{name}{below})")
+            }
+        }
+    }
+}
