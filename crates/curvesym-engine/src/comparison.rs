@@ -34,7 +34,7 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
             return Err(Error::Refused(curvesym_model::Code::Unsupported, reason.into()));
         }
         (Figure::Family(own), _) | (_, Figure::Family(own)) => {
-            return Err(crate::family::needs_values(own, "families cannot be compared"));
+            return Err(crate::family::needs_values(own, "these curves cannot be compared"));
         }
         (Figure::Parametric(a), Figure::Parametric(b)) => {
             let found = parametric::compare((first.0, a), (second.0, b))?;

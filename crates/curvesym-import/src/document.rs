@@ -14,6 +14,7 @@ use crate::{Highlight, drawing};
 pub struct Document {
     plain: curvesym_lang::Document,
     curves: Vec<Curve>,
+    expectations: Vec<Expectation>,
     files: Files,
     tolerance: Tolerance,
     /// The text of an SVG or DXF file that stands in place of a source.
@@ -23,8 +24,15 @@ pub struct Document {
 /// Reads a file, in time proportional to its length. What cannot be read leaves a diagnostic.
 pub fn parse(text: &str) -> Document {
     let plain = curvesym_lang::parse(text);
-    let curves = plain.curves().into();
-    Document { plain, curves, files: Files::default(), tolerance: Tolerance::default(), drawing: None }
+    let (curves, expectations) = (plain.curves().into(), plain.expectations().into());
+    Document {
+        plain,
+        curves,
+        expectations,
+        files: Files::default(),
+        tolerance: Tolerance::default(),
+        drawing: None,
+    }
 }
 
 impl Document {
@@ -65,6 +73,15 @@ impl Document {
         Self { tolerance, ..self }
     }
 
+    /// Gives free constants these values. An `expect` line is about a curve as it is written, so those about
+    /// the curves that change are dropped.
+    pub fn with_values(mut self, values: &[(String, String)]) -> Self {
+        let curves: Vec<_> = self.curves.iter().map(|curve| curve.at(values)).collect();
+        self.expectations
+            .retain_mut(|line| line.subjects_mut().iter().all(|own| curves[own.curve].values.is_empty()));
+        Self { curves, ..self }
+    }
+
     /// The tolerance for its drawings and Bézier curves.
     pub fn tolerance(&self) -> &Tolerance {
         &self.tolerance
@@ -92,7 +109,7 @@ impl Document {
 
     /// The `expect` lines whose names are curves; the others leave a diagnostic.
     pub fn expectations(&self) -> &[Expectation] {
-        self.plain.expectations()
+        &self.expectations
     }
 
     /// Every named definition, in the order of the text.

@@ -13,8 +13,8 @@ use crate::{Figure, Implicit, Parametric, Substitution};
 pub struct Family {
     constants: Vec<Constant>,
     formula: Formula,
-    /// A polynomial in the constants. Where it vanishes, the source divides by zero or says 0 = 0.
-    undefined: Multivariate,
+    /// The denominators of an equation. At some values they may all vanish, or share a factor with it.
+    poles: Vec<Multivariate>,
 }
 
 /// The polynomials of a family, over its canonical field.
@@ -85,24 +85,29 @@ impl Family {
             *end = number.as_constant()?;
         }
         let formula = Formula::Curve { polynomials: unpacked, arc, substitution };
-        Some(Self { constants, formula, undefined: Multivariate::one() })
+        Some(Self { constants, formula, poles: Vec::new() })
     }
 
-    /// The curve on which a quotient in lowest terms vanishes; `None` if its numerator has neither x nor y.
-    pub fn equation(constants: Vec<Constant>, [above, below]: [&Multivariate; 2]) -> Option<Self> {
-        let parts = [above.derivative(0), above.derivative(1), above.clone()];
+    /// The curve on which the first polynomial vanishes, but for the factors that it shares with all the others.
+    /// `None` if neither x nor y is left.
+    pub fn equation(constants: Vec<Constant>, polynomials: &[Multivariate]) -> Option<Self> {
+        let mut poles = Multivariate::cancelled(polynomials);
+        let zero = poles.remove(0);
+        let parts = [zero.derivative(0), zero.derivative(1), zero];
         parts[..2].iter().find(|derivative| !derivative.is_zero())?;
         let formula =
             Formula::Equation(Multivariate::cancelled(&parts)[2].over_canonical_field().primitive());
-        let content = |p: &Multivariate| {
-            let rows = p.coefficients_in(0);
-            Multivariate::gcd_of(&rows.iter().flat_map(|row| row.coefficients_in(1)).collect::<Vec<_>>())
-        };
-        // An irrational factor might not lie in the equation's own field.
-        let is_rational = |p: &Multivariate| p.terms().all(|(_, c)| c.as_rational().is_some());
-        let undefined = Some(content(above) * content(below)).filter(is_rational);
-        let undefined = undefined.map_or_else(Multivariate::one, |p| p.over_canonical_field());
-        Some(Self { constants, formula, undefined })
+        // Where a factor in the constants alone vanishes, the equation says nothing.
+        let rows = parts[2].coefficients_in(0);
+        let content =
+            Multivariate::gcd_of(&rows.iter().flat_map(|row| row.coefficients_in(1)).collect::<Vec<_>>());
+        let mut poles: Vec<_> =
+            poles.iter().map(|pole| (pole * &content).monic().over_canonical_field()).collect();
+        // An irrational pole need not lie in the equation's own field.
+        if poles.iter().any(|pole| pole.field().degree() > 1) {
+            poles.clear();
+        }
+        Some(Self { constants, formula, poles })
     }
 
     /// What its variables stand for, from [`Self::FIRST`] on.
@@ -123,9 +128,9 @@ impl Family {
         }
     }
 
-    /// A polynomial in the constants, at whose zeros an equation has no meaning.
-    pub fn undefined(&self) -> &Multivariate {
-        &self.undefined
+    /// The denominators that were cleared from an equation.
+    pub fn poles(&self) -> &[Multivariate] {
+        &self.poles
     }
 
     /// The field of the coefficients and of the arc's ends.
@@ -160,7 +165,6 @@ impl Family {
     pub fn at(&self, values: &[Number], embedding: &Embedding) -> Option<Figure> {
         let at = |p: &Multivariate| Self::put(&p.map(|c| embedding.number(c)), values);
         match &self.formula {
-            _ if Self::put(&self.undefined, values).is_zero() => None,
             Formula::Curve { polynomials, arc, substitution } => {
                 let mut numerators =
                     polynomials.iter().map(|p| at(p).as_univariate(0)).collect::<Option<Vec<_>>>()?;
@@ -171,26 +175,30 @@ impl Family {
                     arc.as_ref().map(|arc| ProjectiveArc { start: end(&arc.start), end: end(&arc.end) });
                 Some(Figure::Parametric(Parametric { map, arc, substitution: substitution.clone() }))
             }
-            Formula::Equation(equation) => Implicit::in_its_field(&at(equation)).map(Figure::Implicit),
+            Formula::Equation(equation) => {
+                let all: Vec<_> = self.poles.iter().chain([equation]).map(at).collect();
+                let (own, poles) = all.split_last()?;
+                let reduced =
+                    if poles.is_empty() { own.clone() } else { own.exact_div(&Multivariate::gcd_of(&all))? };
+                Implicit::in_its_field(&reduced).map(Figure::Implicit)
+            }
         }
     }
 
-    /// The family with `change` applied to the list of its polynomials, in other constants and over the same
-    /// field. The change must leave them in lowest terms, or their common factor counts towards the degree.
+    /// The family in other constants, with `change` applied to the list of its polynomials and to that of its poles.
     pub fn changed(
         &self,
         constants: Vec<Constant>,
         change: impl Fn(&[Multivariate]) -> Vec<Multivariate>,
     ) -> Self {
-        let (mut own, undefined) =
-            (change(self.polynomials()), change(std::slice::from_ref(&self.undefined)).remove(0));
+        let (mut own, poles) = (change(self.polynomials()), change(&self.poles));
         let formula = match self.formula.clone() {
             Formula::Curve { arc, substitution, .. } => {
                 Formula::Curve { polynomials: own, arc, substitution }
             }
             Formula::Equation(_) => Formula::Equation(own.remove(0)),
         };
-        Self { constants, formula, undefined }
+        Self { constants, formula, poles }
     }
 
     /// A polynomial with these values for the constants.

@@ -30,32 +30,31 @@ impl Cleared {
         usize::try_from(&degree).unwrap_or(usize::MAX)
     }
 
-    /// The polynomial in lowest terms, in x, y and then `constants`. The error is another atom that it has,
-    /// or one of these with a power that is not whole.
-    pub fn polynomial(&self, constants: &[Atom]) -> Result<Multivariate, Atom> {
-        let variables = [&XY, constants].concat();
-        let convert = |sum: &MonomialSum| {
-            let others = Vec::from_iter(MonomialSum::atoms([sum]).into_iter().filter(|atom| !atom.varies()));
-            let [sum] = lowered([sum.clone()], &others);
-            let terms = sum.terms().map(|(monomial, c)| {
-                let mut exponents = vec![0; variables.len()];
-                for (atom, power) in monomial.powers() {
-                    let place = variables.iter().position(|known| known == atom);
-                    let (place, power) =
-                        place.zip(usize::try_from(power).ok()).ok_or_else(|| atom.clone())?;
-                    exponents[place] = power;
-                }
-                Ok((crate::Monomial::new(exponents), c.clone()))
-            });
-            terms.collect::<Result<Vec<_>, Atom>>().map(Multivariate::from_terms)
-        };
-        // A pole without x and y cancels nothing that draws.
-        if !self.poles.iter().all(MonomialSum::varies) {
-            return convert(&self.zero);
-        }
-        let all = [&self.zero].into_iter().chain(&self.poles).map(convert).collect::<Result<Vec<_>, _>>()?;
-        Ok(all[0].exact_div(&Multivariate::gcd_of(&all)).unwrap_or_default())
+    /// Whether it has an atom that is no coordinate.
+    pub fn has_constants(&self) -> bool {
+        MonomialSum::atoms(self.poles.iter().chain([&self.zero])).iter().any(|atom| !atom.varies())
     }
+
+    /// Whether it has only whole powers of x and y, and nothing else that varies.
+    pub fn is_polynomial(&self) -> bool {
+        let terms = self.poles.iter().chain([&self.zero]).flat_map(MonomialSum::terms);
+        let mut powers = terms.flat_map(|(monomial, _)| monomial.powers()).filter(|(atom, _)| atom.varies());
+        powers.all(|(atom, power)| XY.contains(atom) && usize::try_from(power).is_ok())
+    }
+
+    /// The polynomial in lowest terms, if it has no constants.
+    pub fn polynomial(&self) -> Multivariate {
+        let all: Vec<_> = [&self.zero].into_iter().chain(&self.poles).map(in_coordinates).collect();
+        all[0].exact_div(&Multivariate::gcd_of(&all)).unwrap_or_default()
+    }
+}
+
+/// A real sum of whole powers of x and y as a polynomial.
+pub fn in_coordinates(sum: &MonomialSum) -> Multivariate {
+    let power = |monomial: &Monomial, atom| usize::try_from(&monomial.exponent(atom)).expect("a whole power");
+    let terms =
+        sum.terms().map(|(m, c)| (crate::Monomial::new(XY.iter().map(|atom| power(m, atom))), c.clone()));
+    Multivariate::from_terms(terms)
 }
 
 pub(super) fn degree_in(monomial: &Monomial, atoms: &[Atom]) -> Rational {

@@ -64,7 +64,7 @@ pub(crate) fn analyze(name: &str, family: &Family) -> Result<Analysis, Error> {
             outcome = match accept(name, &sample, claim) {
                 Ok(certificate) => Some(Ok((generators, certificate))),
                 Err(Error::Unproved(Some(rejection))) if rejection.check == Check::Arc => {
-                    Some(Err(needs_values(family, "the group of this arc cannot be given in general")))
+                    Some(Err(needs_values(family, "the group of this arc cannot be given")))
                 }
                 Err(Error::Unproved(_)) => None,
                 Err(error) => Some(Err(error)),
@@ -96,8 +96,8 @@ pub(crate) fn analyze(name: &str, family: &Family) -> Result<Analysis, Error> {
     }
     Err(match failure.filter(|_| searched.is_empty()) {
         Some(error) if family.free().is_empty() => error,
-        Some(_) => needs_values(family, "no values were found at which this equation has a real branch"),
-        None => needs_values(family, "no proof of this curve's general group was found"),
+        Some(_) => needs_values(family, "no real branch of this equation was found"),
+        None => needs_values(family, "no proof of this curve's group was found"),
     })
 }
 
@@ -139,11 +139,13 @@ pub(crate) fn stated_groups(claim: &claim::Family, name: &str) -> Option<Groups>
 }
 
 /// A refusal that says how to get an answer.
-pub(crate) fn needs_values(family: &Family, reason: &str) -> Error {
+pub fn needs_values(family: &Family, reason: &str) -> Error {
     match family.free().first() {
         Some(name) => Error::Refused(
             Code::UndefinedName,
-            format!("{reason}; give `{name}` a value, as in `{name} = 2`, or with `--set {name}=2`"),
+            format!(
+                "{reason} while `{name}` is free; give it a value, as in `{name} = 2`, or with `--set {name}=2`"
+            ),
         ),
         None => Error::Refused(
             Code::TranscendentalConstant,
@@ -229,9 +231,7 @@ impl Symmetries for Analysis {
             return Ok(false);
         }
         let verdict = self.placement().map(|placement| placement.keeps(stated, &self.family)).transpose()?;
-        verdict
-            .flatten()
-            .ok_or_else(|| needs_values(&self.family, "this symmetry cannot be checked in general"))
+        verdict.flatten().ok_or_else(|| needs_values(&self.family, "this symmetry cannot be checked"))
     }
 
     fn warnings(&self) -> Vec<Diagnostic> {

@@ -1,4 +1,4 @@
-//! A parametrized family in the parameter s for which its symmetries are s ↦ ζs and s ↦ 1/(ωs).
+//! A parametrized family in the parameter s for which its symmetries are s ↦ ζs and s ↦ ω/s.
 
 use curvesym_algebra::Multivariate;
 

@@ -4,8 +4,9 @@ use std::collections::{HashMap, HashSet};
 
 use crate::lang::Curve;
 use anstyle::Style;
+use curvesym_engine::family::needs_values;
 use curvesym_engine::{Analysis, Relation, equation_key, shape_key};
-use curvesym_model::{Fallible, Figure, Groups};
+use curvesym_model::{Diagnostic, Fallible, Figure, Groups};
 
 use super::count;
 use crate::{Finding, Source, in_parallel, relate};
@@ -59,7 +60,13 @@ pub struct Classes<'a> {
 
 impl<'a> Classes<'a> {
     /// Buckets the specimens by their keys, and compares within each bucket.
-    pub fn new(specimens: Vec<Specimen<'a>>, mut findings: Vec<Finding>) -> Self {
+    pub fn new(mut specimens: Vec<Specimen<'a>>, mut findings: Vec<Finding>) -> Self {
+        specimens.retain(|Specimen { source, curve, figure, .. }| {
+            let Figure::Family(family) = figure else { return true };
+            let error = Diagnostic::from(needs_values(family, "this curve cannot be classified"));
+            findings.extend(source.locate(vec![error.at(curve.span.clone())]));
+            false
+        });
         let mut buckets: HashMap<&str, Vec<usize>> = HashMap::new();
         // An equation's key says less than a parametrization's, so its bucket takes in all that may match it.
         let keys: HashSet<_> = specimens.iter().map(|specimen| &specimen.key).collect();

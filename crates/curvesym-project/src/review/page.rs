@@ -7,7 +7,7 @@ use curvesym_render::picture::{Scene, Style, svg};
 use super::diff::{Change, Side};
 use super::{Audit, Check, Diff};
 use crate::lang::Curve;
-use crate::{Finding, Source, describe, in_parallel, run};
+use crate::{Finding, Source, describe, in_parallel, run, with_special_values};
 
 const STYLE: &str = include_str!("page.css");
 
@@ -23,6 +23,7 @@ impl Chapter {
     pub fn new(source: &Source, audit: &mut Audit, progress: impl Fn() + Sync) -> Self {
         let run = run(&source.document, |curve, analysis| {
             progress();
+            let analysis = &with_special_values(analysis);
             (curve.name.as_str(), figure(source, curve, Some((analysis, Scene::new(&curve.name, analysis)))))
         });
         audit.add(source.locate(run.diagnostics));

@@ -21,6 +21,11 @@ pub fn hint(analysis: &Analysis, exact: String) -> String {
 
 /// Its groups in a few signs, like `D6` or `D5 within 0.0004 (exactly: D1)`.
 pub fn label(analysis: &Analysis) -> String {
+    if let (curvesym_engine::Form::Family(found), Some(groups)) = (analysis.form(), analysis.groups())
+        && let Some(generality) = super::family::generality(found)
+    {
+        return format!("{groups} {generality}");
+    }
     let Some(Fit { placement, bound }) = analysis.near().and_then(Near::fit) else {
         return analysis.groups().map_or("no symmetry found".into(), |groups| groups.to_string());
     };

@@ -131,10 +131,16 @@ impl<'k> Specializer<'k> {
             require((own * &stated_w - &w * read(other)?).is_zero())?;
         }
         require(curve.arc.is_some() == stated.arc.is_some())?;
-        for (own, [n, d]) in curve.arc.iter().flatten().zip(stated.arc.iter().flatten()) {
-            let own = self.read(&own.each_ref().map(Multivariate::from), ["", ""])?;
-            let turn = &own[0] * self.field.constant(d, "")? - &own[1] * self.field.constant(n, "")?;
-            require(turn.is_zero() && (is_nonzero(&own[0])? || is_nonzero(&own[1])?))?;
+        if let Some((own, stated)) = curve.arc.as_ref().zip(stated.arc.as_ref()) {
+            let own =
+                self.read(&own.iter().flatten().map(Multivariate::from).collect::<Vec<_>>(), ["", ""])?;
+            for (own, [n, d]) in own.chunks(2).zip(stated) {
+                require(
+                    (&own[0] * self.field.constant(d, "")? - &own[1] * self.field.constant(n, "")?).is_zero(),
+                )?;
+            }
+            // With one end negated it would be the rest of the line.
+            require((&own[2] * &own[1] - &own[0] * &own[3]).sign()?.is_gt())?;
         }
         Ok(())
     }
@@ -145,7 +151,7 @@ impl<'k> Specializer<'k> {
         let is_multiple = (other.terms::<2>().next_back())
             .is_some_and(|(top, c)| (&own * c - &other * own.coefficient(&top)).is_zero());
         SAME.require(
-            is_multiple && is_nonzero(&own)?,
+            is_multiple && is_nonzero(&own)? && is_nonzero(&other)?,
             "/result/equation",
             "this is not the family at these values",
         )

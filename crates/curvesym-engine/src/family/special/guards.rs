@@ -91,13 +91,20 @@ pub fn of_equation(family: &Family, generators: &equation::Generators) -> Option
     lists.extend(slope.map(|slope| coefficients(&form(&slope, degree(&slope)))));
     lists.extend(generators.centre.iter().map(|centre| centre[2..].to_vec()));
     lists.extend(generators.reversal.iter().flatten().map(|entry| vec![entry.clone()]));
-    // A repeated factor shows on every line. Circles that shrink to their centre show in a term.
-    lists.push(Vec::from([(3, 1), (-7, 11), (13, -29)].map(|(slope, height)| {
-        let mut images: Vec<_> = (0..=Family::FIRST).map(Multivariate::variable).collect();
-        images[1] = &images[0] * integer(slope) + integer(height);
-        let on_line = f.substitute(&images);
-        on_line.resultant(&on_line.derivative(0), 0)
-    })));
+    lists.push(family.poles().iter().flat_map(coefficients).collect());
+    // A repeated factor shows on every line, and so does one that cancels.
+    let on_lines = |p: &Multivariate| {
+        [(3, 1), (-7, 11), (13, -29)].map(|(slope, height)| {
+            let mut images: Vec<_> = (0..=Family::FIRST).map(Multivariate::variable).collect();
+            images[1] = &images[0] * integer(slope) + integer(height);
+            p.substitute(&images)
+        })
+    };
+    let own = on_lines(f);
+    lists.push(own.iter().map(|own| own.resultant(&own.derivative(0), 0)).collect());
+    let meets = |pole| on_lines(pole).into_iter().zip(&own).map(|(pole, own)| own.resultant(&pole, 0));
+    lists.push(family.poles().iter().flat_map(meets).collect());
+    // Circles that shrink to their centre show in a term.
     lists.extend(generators.terms.iter().filter(|_| generators.turns == 0).map(|term| term.values.to_vec()));
     let more = more_symmetries(&generators.terms, true, generators.reversal.is_some(), ring);
     // At zero many equations lose their real branches, which nothing above shows.

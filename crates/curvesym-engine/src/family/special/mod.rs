@@ -83,8 +83,7 @@ impl Analysis {
             true => self.clone(),
             false => super::analyze(name, &roles::slice(family, constant, &others)).ok()?,
         };
-        let (generators, mut polynomials) = slice.candidates().filter(|_| slice.groups() == self.groups())?;
-        polynomials.extend(slice.family.undefined().as_univariate(Family::FIRST));
+        let (generators, polynomials) = slice.candidates().filter(|_| slice.groups() == self.groups())?;
 
         let special = Special {
             constant,

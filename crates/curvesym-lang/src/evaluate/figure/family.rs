@@ -1,5 +1,6 @@
 //! A curve with constants that are free, or not algebraic. Each becomes a variable of its polynomials.
 
+use curvesym_algebra::symbolic::plane::{Cleared, in_coordinates};
 use curvesym_algebra::symbolic::separate::separate;
 use curvesym_algebra::tangent::to_tangent;
 use curvesym_algebra::{Monomial as Powers, Multivariate, Number, Rational};
@@ -61,18 +62,13 @@ pub(super) fn parametric(cx: &mut Context, coordinates: Quotients, ends: Ends) -
     Ok(Figure::Family(family))
 }
 
-/// The zeros of a quotient. `convert` is linear, and gives the polynomial in x and y of a sum without constants.
-#[expect(dead_code)]
-pub(super) fn equation(
-    cx: &mut Context,
-    sums: [MonomialSum; 2],
-    convert: impl Fn(&MonomialSum) -> Multivariate,
-) -> Outcome<Figure> {
+pub(super) fn equation(cx: &mut Context, Cleared { zero, poles }: Cleared) -> Outcome<Figure> {
+    let sums = [vec![zero], poles].concat();
     let constants = Constants::new(cx, &sums)?;
-    let quotient =
-        [constants.polynomial(cx, &sums[0], 1, &convert)?, constants.polynomial(cx, &sums[1], 1, &convert)?];
-    let family = Family::equation(constants.meanings, quotient.each_ref());
-    family.map(Figure::Family).ok_or_else(|| cx.misfit("this equation does not depend on the coordinates"))
+    let convert = |sum| constants.polynomial(cx, sum, 1, in_coordinates);
+    let polynomials = sums.iter().map(convert).collect::<Outcome<Vec<_>>>()?;
+    let family = Family::equation(constants.meanings, &polynomials);
+    family.map(Figure::Family).ok_or_else(|| cx.misfit("this equation does not depend on the point"))
 }
 
 /// An exponential's variable is as high a power of it as will do. That of any other atom is the atom itself, or a root of it.

@@ -10,8 +10,13 @@ use crate::evaluate::fraction::Fraction;
 /// The curve on which `zero` vanishes.
 pub(super) fn figure(cx: &mut Context, zero: Fraction, reading: Reading) -> Outcome<Figure> {
     let cleared = cleared(cx, zero, reading)?;
-    let polynomial = cleared.polynomial(&[]).map_err(|atom| cx.transcendental_coefficient(&atom))?;
-    let curve = Implicit::new(&polynomial).ok_or_else(|| cx.misfit("no point satisfies this equation"))?;
+    if !cleared.is_polynomial() {
+        return Err(cx.not_rational());
+    } else if cleared.has_constants() {
+        return super::family::equation(cx, cleared);
+    }
+    let curve =
+        Implicit::new(&cleared.polynomial()).ok_or_else(|| cx.misfit("no point satisfies this equation"))?;
     cx.check_field(curve.equation().degree(), curve.field().degree())?;
     Ok(Figure::Implicit(curve))
 }

@@ -39,7 +39,7 @@ pub fn steps(label: Label, found: &Analysis, writer: &Writer) -> Vec<(&'static s
             "Multiplying s by a root of ζ^{n} = 1 keeps the coefficients, whatever the constants are."
         ),
     });
-    let reversal = if proof.frame.is_some() { "s ↦ 1/(ωs)" } else { "s ↦ ω·conj(s)" };
+    let reversal = if proof.frame.is_some() { "s ↦ ω/s" } else { "s ↦ ω·conj(s)" };
     lower.extend(
         proof
             .reversal

@@ -63,7 +63,7 @@ fn name(constant: &Constant) -> String {
 }
 
 /// Like `for general a, b`: the free constants, and numbers that are not known to be independent.
-fn generality(found: &Analysis) -> Option<String> {
+pub fn generality(found: &Analysis) -> Option<String> {
     let free = found.family().free().into_iter().map(String::from);
     let open: Vec<_> = free.chain(found.family().unrelated().into_iter().map(name)).collect();
     (!open.is_empty()).then(|| format!("for general {}", open.join(", ")))

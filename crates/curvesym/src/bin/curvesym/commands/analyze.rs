@@ -11,7 +11,7 @@ use curvesym_render::escape::plain;
 use curvesym_render::json::{self, Fragment, Object};
 
 use crate::input;
-use crate::options::{Near, Wanted};
+use crate::options::{Near, Values, Wanted};
 use crate::output::{Ending, Status, print, show};
 use crate::progress::Progress;
 
@@ -27,6 +27,11 @@ pub struct Arguments {
     /// The form of the output
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
+    /// Give only the general group of a family, and do not seek its special values
+    #[arg(long)]
+    general: bool,
+    #[command(flatten)]
+    values: Values,
     #[command(flatten)]
     near: Near,
     #[command(flatten)]
@@ -40,21 +45,31 @@ enum Format {
     Latex,
 }
 
-pub fn run(Arguments { files, expressions, format, near, wanted }: Arguments) -> Ending {
+pub fn run(Arguments { files, expressions, format, general, values, near, wanted }: Arguments) -> Ending {
     let (mut sources, mut findings) = input::open_all(&files, wanted);
     sources.extend(expressions.iter().map(|text| input::expression(text)));
-    let sources: Vec<_> = sources.into_iter().map(|source| source.with_tolerance(&near.tolerance)).collect();
+    let sources =
+        values.set_all(sources.into_iter().map(|source| source.with_tolerance(&near.tolerance)).collect())?;
     match format {
         Format::Text => {
-            let texts =
-                analyze(&sources, &mut findings, |_, curve, analysis| describe(curve, analysis).text());
-            let sections =
-                sources.iter().zip(texts).filter(|(_, texts)| !texts.is_empty()).map(|(source, texts)| {
-                    let style = Style::new().underline();
-                    let heading = format!("{style}{}{style:#}\n\n", plain(&source.name));
-                    if sources.len() > 1 { heading + &texts.join("\n") } else { texts.join("\n") }
+            let solved = analyze(&sources, &mut findings, |_, curve, analysis| {
+                let is_sought = !general && !curve.constants.is_empty();
+                (describe(curve, analysis).text(), is_sought.then(|| (curve, analysis.clone())))
+            });
+            let (texts, families): (Vec<Vec<_>>, Vec<Vec<_>>) =
+                solved.into_iter().map(|own| own.into_iter().unzip()).unzip();
+            print(&sections(&sources, texts))?;
+            // The search may take seconds, so all general answers are printed before it starts.
+            let special = in_parallel(&families, |own| {
+                let texts = in_parallel(own, |family| {
+                    let (curve, analysis) = family.as_ref()?;
+                    describe(curve, &with_special_values(analysis)).special_text()
                 });
-            print(&sections.collect::<Vec<_>>().join("\n"))?;
+                texts.into_iter().flatten().collect::<Vec<_>>()
+            });
+            if special.iter().any(|texts| !texts.is_empty()) {
+                print(&format!("\n{}", sections(&sources, special)))?;
+            }
         }
         Format::Latex => {
             let solved = analyze(&sources, &mut findings, |_, curve, analysis| (curve, analysis.clone()));
@@ -64,6 +79,7 @@ pub fn run(Arguments { files, expressions, format, near, wanted }: Arguments) ->
         }
         Format::Json => {
             let curves = analyze(&sources, &mut findings, |source, curve, analysis| {
+                let analysis = &if general { analysis.clone() } else { with_special_values(analysis) };
                 Fragment::new(json::Curve {
                     file: Some(source.name.clone()),
                     ..describe(curve, analysis).json()
@@ -78,6 +94,16 @@ pub fn run(Arguments { files, expressions, format, near, wanted }: Arguments) ->
     Ok(show(&findings))
 }
 
+/// The texts of each source, under its name if there are several.
+fn sections(sources: &[Source], texts: Vec<Vec<String>>) -> String {
+    let sections = sources.iter().zip(texts).filter(|(_, texts)| !texts.is_empty()).map(|(source, texts)| {
+        let style = Style::new().underline();
+        let heading = format!("{style}{}{style:#}\n\n", plain(&source.name));
+        if sources.len() > 1 { heading + &texts.join("\n") } else { texts.join("\n") }
+    });
+    sections.collect::<Vec<_>>().join("\n")
+}
+
 /// What `keep` makes of each curve, source by source.
 fn analyze<'a, T: Send>(
     sources: &'a [Source],
@@ -89,7 +115,7 @@ fn analyze<'a, T: Send>(
         let document = &source.document;
         let run = curvesym_project::run(document, |curve, analysis| {
             progress.advance(document.curves().len());
-            keep(source, curve, &with_special_values(analysis))
+            keep(source, curve, analysis)
         });
         let found = run.diagnostics.into_iter().chain(suggestions(document, &run.groups));
         (run.kept, source.locate(tidy(document, found.chain(source.emptiness()))))

@@ -12,7 +12,7 @@ use curvesym_render::describe::count;
 use curvesym_render::escape::plain;
 
 use crate::input;
-use crate::options::Near;
+use crate::options::{Near, Values};
 use crate::output::{Ending, Status, Stop, note, print, protect, save, show, unwritable};
 use crate::paths::display;
 use crate::progress::Progress;
@@ -27,6 +27,8 @@ pub struct Arguments {
     /// Write to this file or into this folder; `-` is standard output
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    values: Values,
     #[command(flatten)]
     near: Near,
     /// The version of the format. By default that of the file that is replaced, or else the oldest that can
@@ -65,7 +67,12 @@ struct Job<'a> {
     is_given: bool,
 }
 
-pub fn run(Arguments { files, output, near, certificate_version }: Arguments) -> Ending {
+pub fn run(Arguments { files, output, values, near, certificate_version }: Arguments) -> Ending {
+    if values.are_given() && output.is_none() {
+        return Err(Stop::WrongCall(
+            "with --set the certificate is not that of the source, so name a file for it with -o".into(),
+        ));
+    }
     let walk::Found { files, mut findings } = walk::sources(&files);
     if files.is_empty() {
         note(walk::NOTHING);
@@ -73,7 +80,7 @@ pub fn run(Arguments { files, output, near, certificate_version }: Arguments) ->
     let jobs = jobs(&files, output.as_deref())?;
     let results = {
         let progress = Progress::new("certifying", jobs.len());
-        in_parallel(&jobs, |job| job.run(&near, certificate_version, &progress))
+        in_parallel(&jobs, |job| job.run(&values, &near, certificate_version, &progress))
     };
     let (mut lines, mut failed) = (String::new(), 0);
     for result in results {
@@ -134,11 +141,12 @@ impl Job<'_> {
     /// The line that says what was written, and any warnings. After an error nothing is written.
     fn run(
         &self,
+        values: &Values,
         near: &Near,
         version: Option<u64>,
         progress: &Progress,
     ) -> Result<(String, Vec<Finding>), Stop> {
-        let source = input::open(self.source)?.with_tolerance(&near.tolerance);
+        let source = values.set(input::open(self.source)?)?.with_tolerance(&near.tolerance);
         let curves = source.document.curves().len();
         let least_version = version.unwrap_or_else(|| stored_version(&self.target));
         let mut certification = certify(&source.document, least_version, |step| match step {

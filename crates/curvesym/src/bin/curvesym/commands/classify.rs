@@ -6,7 +6,7 @@ use curvesym_project::review::{Classes, Specimen};
 
 use super::TextOrJson;
 use crate::input;
-use crate::options::Wanted;
+use crate::options::{Values, Wanted};
 use crate::output::{Ending, Status, print, show};
 use crate::progress::Progress;
 
@@ -19,10 +19,13 @@ pub struct Arguments {
     /// The form of the output
     #[arg(long, value_enum, default_value = "text")]
     format: TextOrJson,
+    #[command(flatten)]
+    values: Values,
 }
 
-pub fn run(Arguments { paths, format }: Arguments) -> Ending {
+pub fn run(Arguments { paths, format, values }: Arguments) -> Ending {
     let (sources, mut findings) = input::open_all(&paths, Wanted::default());
+    let sources = values.set_all(sources)?;
     let progress = Progress::new("classifying", sources.len());
     let runs = in_parallel(&sources, |source| {
         let run = curvesym_project::run(&source.document, |curve, analysis| {

@@ -11,6 +11,7 @@ use curvesym_render::json::pretty;
 use super::TextOrJson;
 use super::certify::{needs_version_2, version_parser};
 use crate::input;
+use crate::options::Values;
 use crate::output::{Ending, Status, Stop, print, protect, save, show};
 use crate::selection::{names, select};
 
@@ -29,12 +30,14 @@ pub struct Arguments {
     /// Also write the certificate to this file
     #[arg(short, long, value_name = "OUT")]
     output: Option<PathBuf>,
+    #[command(flatten)]
+    values: Values,
     /// The version of that certificate. By default it is 2 only where version 1 is slower or impossible
     #[arg(long, value_name = "N", value_parser = version_parser(), requires = "output")]
     certificate_version: Option<u64>,
 }
 
-pub fn run(Arguments { operands, format, output, certificate_version }: Arguments) -> Ending {
+pub fn run(Arguments { operands, format, output, values, certificate_version }: Arguments) -> Ending {
     let (files, names) = match &operands[..] {
         [file, a, b] => (vec![file], Some([a, b])),
         [file, a, other, b] => (vec![file, other], Some([a, b])),
@@ -50,7 +53,7 @@ pub fn run(Arguments { operands, format, output, certificate_version }: Argument
     if let Some(output) = &output {
         protect(output, files.iter().copied())?;
     }
-    let (comparison, findings) = match compare(&files, names) {
+    let (comparison, findings) = match compare(&files, names, &values) {
         Ok(compared) => compared,
         Err(Stop::Findings(findings)) => (None, findings),
         Err(stop) => return Err(stop),
@@ -79,8 +82,9 @@ pub fn run(Arguments { operands, format, output, certificate_version }: Argument
 fn compare(
     files: &[&Path],
     names: Option<[&OsString; 2]>,
+    values: &Values,
 ) -> Result<(Option<Comparison>, Vec<Finding>), Stop> {
-    let sources = files.iter().map(|file| input::open(file)).collect::<Result<Vec<_>, _>>()?;
+    let sources = values.set_all(files.iter().map(|file| input::open(file)).collect::<Result<_, _>>()?)?;
     let homes = [0, sources.len() - 1];
     let curves = match names {
         Some(names) => {

@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use clap::Args;
 use curvesym_project::{describe, with_special_values};
 
-use crate::options::Near;
+use crate::options::{Near, Values};
 use crate::output::{Ending, print, show};
 use crate::{input, selection};
 
@@ -15,11 +15,13 @@ pub struct Arguments {
     /// One of its curves [default: all]
     name: Option<String>,
     #[command(flatten)]
+    values: Values,
+    #[command(flatten)]
     near: Near,
 }
 
-pub fn run(Arguments { file, name, near }: Arguments) -> Ending {
-    let source = input::open(&file)?.with_tolerance(&near.tolerance);
+pub fn run(Arguments { file, name, values, near }: Arguments) -> Ending {
+    let source = values.set(input::open(&file)?)?.with_tolerance(&near.tolerance);
     let (texts, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
         describe(curve, &with_special_values(analysis)).explanation()
     })?;

@@ -4,7 +4,7 @@ use clap::{Args, ValueEnum};
 use curvesym_project::describe;
 use curvesym_render::picture::{self, Scene, Style, Viewpoint, svg};
 
-use crate::options::Near;
+use crate::options::{Near, Values};
 use crate::output::{Ending, expect_format, protect, save, show};
 use crate::{input, selection};
 
@@ -35,6 +35,8 @@ pub struct Arguments {
     #[arg(long)]
     no_labels: bool,
     #[command(flatten)]
+    values: Values,
+    #[command(flatten)]
     near: Near,
 }
 
@@ -46,7 +48,8 @@ enum Theme {
 }
 
 pub fn run(arguments: Arguments) -> Ending {
-    let Arguments { file, name, expression, output, window, theme, transparent, no_labels, near } = arguments;
+    let Arguments { file, name, expression, output, window, theme, transparent, no_labels, values, near } =
+        arguments;
     expect_format(&output, "svg")?;
     protect(&output, file.as_deref())?;
     let source = match file {
@@ -54,6 +57,7 @@ pub fn run(arguments: Arguments) -> Ending {
         None => input::expression(&expression.unwrap_or_default()),
     }
     .with_tolerance(&near.tolerance);
+    let source = values.set(source)?;
     let (scenes, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
         let usual = Viewpoint::for_reading(curve.reading);
         let viewpoint = window.as_deref().filter(|_| analysis.dimension() == 2).unwrap_or(&usual);
