@@ -169,9 +169,3 @@ class Comparison:
     relation: str
     count: int | None
     reason: Reason
-
-
-@dataclass(frozen=True)
-class File:
-    certificates: Sequence[Certificate]
-    comparisons: Sequence[Comparison]

@@ -11,10 +11,14 @@ from .terms import EXPONENT, THETA, T
 Dense = list[int]
 
 
+def check_prime(prime: int) -> None:
+    require(1 << 20 <= prime < 1 << 23, "the prime is out of range")
+    require(all(prime % divisor for divisor in range(2, isqrt(prime) + 1)), "the prime is composite")
+
+
 class Modular:
     def __init__(self, exact: Ring, prime: int) -> None:
-        require(1 << 20 <= prime < 1 << 23, "the prime is out of range")
-        require(all(prime % divisor for divisor in range(2, isqrt(prime) + 1)), "the prime is composite")
+        check_prime(prime)
         self.prime, self.ring = prime, Residues(exact, prime)
         self.k = exact.degree if isinstance(exact, Extension) else 1
         self.theta_to_the_k = self._dense(self.ring.variable(THETA, self.k)) if self.k > 1 else []

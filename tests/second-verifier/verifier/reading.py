@@ -1,10 +1,10 @@
-"""Sections 1 to 3: reads a file, and checks its shape, its size and its digests."""
+"""Sections 1 to 3: reads parametric certificates and comparisons, and checks shapes, sizes and digests."""
 
 from functools import cache
 
 from blake3 import blake3
 
-from .model import Certificate, Comparison, Field, File, Formula
+from .model import Certificate, Comparison, Field, Formula
 from .objects import Reader, field_degree, leading_positively
 from .rejection import require
 from .rings import INTEGERS, ONE, Extension, Poly, Ring
@@ -13,7 +13,6 @@ from .values import (
     count,
     count_or_null,
     decimals,
-    decode,
     items,
     optional,
     pair,
@@ -25,26 +24,12 @@ from .values import (
 from .vectors import highest_degree
 
 
-def read_file(content: bytes) -> File:
-    value = typed(decode(content), dict)
-    require(value.get("format") == "curvesym-certificate", "not a curvesym certificate")
-    version = count(value.get("version"))
-    require(version <= 1, f"version {version} is newer than this verifier")
-    require(version == 1, "there is no version 0")
-    entries = record(value, "format version certificates comparisons?")
-    certificates = items(entries["certificates"], read_certificate)
-    named = {certificate.name: certificate for certificate in certificates}
-    require(len(named) == len(certificates), "two certificates have the same name")
-    comparisons = items(entries.get("comparisons", []), lambda entry: read_comparison(entry, named))
-    require(certificates and (comparisons or "comparisons" not in entries), "a list of claims is empty")
-    return File(certificates, comparisons)
-
-
 def read_certificate(value: object) -> Certificate:
     entries = record(value, "name group order degree curve digest extension? theta? proper? proof traced?")
     curve = record(entries["curve"], "field? numerators denominator arc?")
     formula = read_formula(curve)
-    require(entries["digest"] == digest(curve), "the digest is not that of the curve")
+    lines = ["curvesym-curve 1", *field_lines(curve), *curve_lines(curve)]
+    require(entries["digest"] == digest(lines), "the digest is not that of the curve")
 
     extension = optional(entries, "extension", lambda entry: record(entry, "field image?"))
     field = read_field(extension["field"]) if extension else formula.field
@@ -105,21 +90,28 @@ def check_size(certificate: Certificate) -> None:
     require(degree <= 1000 and degree * field_degree(certificate.ring) <= 2048, "the degree is too high")
 
 
-def digest(curve: dict[str, object]) -> str:
-    lines = ["curvesym-curve 1"]
-    if "field" in curve:
-        field = typed(curve["field"], dict)
-        lines += [f"field {field['polynomial']}", f"interval {' '.join(field['interval'])}"]
-    lines += [f"numerator {numerator}" for numerator in items(curve["numerators"], string)]
-    lines.append(f"denominator {curve['denominator']}")
-    lines += [f"end {n}, {d}" for n, d in items(curve.get("arc", []), lambda end: pair(end, string))]
+def digest(lines: list[str]) -> str:
     return blake3("".join(line + "\n" for line in lines).encode()).hexdigest()
+
+
+def field_lines(owner: dict[str, object]) -> list[str]:
+    """What a digest holds of the key `field`, which has been read."""
+    if "field" not in owner:
+        return []
+    field = typed(owner["field"], dict)
+    return [f"field {field['polynomial']}", f"interval {' '.join(field['interval'])}"]
+
+
+def curve_lines(curve: dict[str, object]) -> list[str]:
+    lines = [f"numerator {numerator}" for numerator in items(curve["numerators"], string)]
+    lines.append(f"denominator {curve['denominator']}")
+    return lines + [f"end {n}, {d}" for n, d in items(curve.get("arc", []), lambda end: pair(end, string))]
 
 
 def read_comparison(value: object, named: dict[str, Certificate]) -> Comparison:
     entries = record(value, "first second relation count proof")
     names = string(entries["first"]), string(entries["second"])
-    require(named.keys() >= set(names), "a comparison names no certificate")
+    require(named.keys() >= set(names), "a comparison names no parametric certificate")
     first, second = (named[name] for name in names)
     require(first.working_field == second.working_field, "compared curves have different working fields")
     reader = Reader(first.ring, max(first.dimension(), second.dimension()))

@@ -8,6 +8,10 @@ class Rejection(Exception):
     """A requirement of the specification does not hold."""
 
 
+class GivesUp(Rejection):
+    """The specification lets a verifier stop here. That says nothing about the claim."""
+
+
 def require(condition: object, failure: str) -> None:
     if not condition:
         raise Rejection(failure)
@@ -19,4 +23,4 @@ def within(place: str) -> Iterator[None]:
     try:
         yield
     except Rejection as rejection:
-        raise Rejection(f"{place}: {rejection}") from None
+        raise type(rejection)(f"{place}: {rejection}") from None
