@@ -3,10 +3,10 @@
 import json
 from functools import lru_cache
 
-from ..reading import digest
 from ..rejection import require
-from ..values import count_or_null, record, string, variant
+from ..values import count_or_null, record, string, typed, variant
 from . import drawing, family, fourier, implicit
+from .digests import digest_of
 from .results import Accepted, Claim, Parametric
 
 __all__ = ["Accepted", "Parametric", "check_claim", "check_claimed_comparison"]
@@ -15,7 +15,9 @@ __all__ = ["Accepted", "Parametric", "check_claim", "check_claimed_comparison"]
 def check_claim(value: object, leaning: drawing.Leaning) -> Claim:
     entries = record(value, "name group order digest claim")
     claim = check_kind(json.dumps(entries["claim"]), leaning)
-    require(entries["digest"] == digest(claim.lines), "the digest is not that of the figure")
+    require(
+        entries["digest"] == digest_of(typed(entries["claim"], dict)), "the digest is not that of the figure"
+    )
     stated = entries["group"], count_or_null(entries["order"])
     require(stated == (claim.group or (None, None)), f"the group should be {claim.group}")
     return claim

@@ -33,10 +33,9 @@ DIFFERENT = Relation("different", 0)
 
 @dataclass
 class Claim:
-    """An accepted claim: its group, if it has one, and the lines that its digest is taken of."""
+    """An accepted claim, with its group if it has one."""
 
     group: Group | None
-    lines: list[str]
 
 
 @dataclass

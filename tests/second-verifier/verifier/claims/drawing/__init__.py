@@ -1,8 +1,7 @@
 """The claim `drawing`, from docs/claims/drawing.md."""
 
-from ...reading import field_lines
 from ...rejection import require
-from ...values import items, optional, record, string
+from ...values import optional, record
 from ..reals import read_theta
 from ..results import Claim
 from .bounds import Bounds, Leaning, read_decimal
@@ -25,8 +24,4 @@ def check(value: object, leaning: Leaning) -> Claim:
     optional(entries, "near", bounds.check_fit)
     optional(entries, "almost", bounds.check_fit)
     optional(entries, "miss", bounds.check_miss)
-
-    texts = items(figure["pieces"], string)
-    lines = ["curvesym-drawing 1", *(field_lines(figure) if any(":" in text for text in texts) else [])]
-    lines += [f"piece {text}" for text in texts]
-    return Claim(group, lines + ([f"error {figure['error']}"] if error else []))
+    return Claim(group)

@@ -2,9 +2,8 @@
 
 import unicodedata
 
-from ...reading import curve_lines, field_lines
 from ...rejection import Rejection, require
-from ...values import items, record, string, typed, variant
+from ...values import items, record, string, typed
 from ..polynomials import CONSTANTS, Ring
 from ..reals import read_theta
 from ..results import Claim
@@ -30,10 +29,4 @@ def check(value: object) -> Claim:
         if proof is None:
             raise Rejection("only a curve with a frame has a complete list")
         check_complete(proof, sample, special)
-    lines = ["curvesym-family 1", *field_lines(entries), *(f"constant {name}" for name in names)]
-    lines += variant(
-        entries["figure"],
-        curve=lambda curve: curve_lines(typed(curve, dict)),
-        equation=lambda equation: [f"equation {equation}"],
-    )
-    return Claim(sample.group, lines)
+    return Claim(sample.group)

@@ -5,7 +5,6 @@ from math import gcd
 
 from flint import nmod_poly
 
-from ...reading import curve_lines, field_lines
 from ...rejection import Rejection, require
 from ...values import count, items, optional, record
 from ..polynomials import Poly, cross, dot
@@ -47,8 +46,7 @@ def check(value: object) -> Fourier:
         else:
             require(numbers.refutes(equations), "a reversal is not excluded")
         group = group_of(products, angle, len(numerators))
-    lines = ["curvesym-fourier 1", *field_lines(curve), *curve_lines(curve)]
-    return Fourier(group, lines, theta, column, products.degree)
+    return Fourier(group, theta, column, products.degree)
 
 
 def check_proper(curve: Products, is_polynomial: bool, base_point: int) -> None:

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from math import gcd
 
-from ...reading import field_lines
 from ...rejection import require
 from ...values import count, items, record, typed, variant
 from ..polynomials import XY, Poly, Ring
@@ -47,8 +46,7 @@ def check(value: object) -> Implicit:
     if "picture" in entries:
         needs_only_a_branch = entries["proof"] in ({"circles": {}}, {"lines": {"mirror": True}})
         has_factors = check_picture(F, entries["picture"], needs_only_a_branch)
-    lines = ["curvesym-implicit 1", *field_lines(entries), f"equation {entries['equation']}"]
-    return Implicit(group, lines, F, has_factors)
+    return Implicit(group, F, has_factors)
 
 
 def check_squarefree(F: Poly, value: object) -> None:
