@@ -18,9 +18,9 @@ class Engine:
     def __init__(self, binaries: Path, folder: Path) -> None:
         self.program, self.folder = binaries / "curvesym", folder
 
-    def certify(self, source: Path | str, *options: str, text: str | None = None) -> bytes:
+    def certify(self, source: Path | str, *options: str, text: str = "") -> bytes:
         command = [str(self.program), "certify", str(source), "--output", "-", *options]
-        run = subprocess.run(command, check=False, capture_output=True, input=text and text.encode())
+        run = subprocess.run(command, check=False, capture_output=True, input=text.encode())
         if run.returncode:
             sys.exit(f"curvesym could not certify {text or source}: {run.stderr.decode()}")
         return run.stdout

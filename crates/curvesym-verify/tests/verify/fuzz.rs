@@ -1,11 +1,12 @@
 //! Seeded piles of edits, with hostile values. The verifier must come to a verdict without a panic,
-//! and must not contradict itself.
+//! and must not contradict itself. What it accepts is exported for the second verifier to judge.
 //!
 //! `CURVESYM_FUZZ_SECONDS` makes the run that long, and `--nocapture` shows its slowest file.
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::time::{Duration, Instant};
 
+use curvesym_verify::{Check, verify_any};
 use serde_json::{Value, json};
 
 use crate::consistency::Record;
@@ -34,6 +35,17 @@ impl Random {
 
     fn digits(&mut self, most: usize) -> String {
         (0..self.size(most) - 1).map(|_| self.pick(&['1', '2', '3', '5', '7', '8', '9'])).collect()
+    }
+
+    /// Changes one number in a formula or a piece, mostly to a small one, so that points and terms coincide.
+    fn renumber(&mut self, text: &str, most: usize) -> Option<Value> {
+        let is_digit = |c: char| c.is_ascii_digit();
+        let starts = text.match_indices(is_digit).map(|digit| digit.0);
+        let starts: Vec<_> = starts.filter(|&start| !text[..start].ends_with(is_digit)).collect();
+        let (before, rest) = text.split_at((!starts.is_empty()).then(|| self.pick(&starts))?);
+        let after = rest.trim_start_matches(is_digit);
+        let number = if self.below(8) == 0 { self.digits(most) } else { self.below(7).to_string() };
+        Some(json!(format!("{before}{number}{after}")))
     }
 
     /// A value of the same sort, but of a size that no engine would write.
@@ -75,23 +87,41 @@ fn graft(random: &mut Random, place: &str, donor: &Value) -> Option<Value> {
     donor.pointer(&(!alike.is_empty()).then(|| random.pick(&alike))?).cloned()
 }
 
+/// A changed figure has another group. This tries names until the verifier has no complaint about the label.
+fn relabelled(file: Value) -> Vec<u8> {
+    let is_mislabelled = |bytes: &[u8]| verify_any(bytes).is_err_and(|error| error.check == Check::Label);
+    let bytes = sealed(file.clone());
+    if !file["certificates"][0]["claim"].is_object() || !is_mislabelled(&bytes) {
+        return bytes;
+    }
+    let plane = (1..=6).flat_map(|n| [(format!("C{n}"), n), (format!("D{n}"), 2 * n)]);
+    let in_space = [("Cs", 2), ("Ci", 2), ("C2v", 4), ("C2h", 4)].map(|(name, order)| (name.into(), order));
+    let mut others = plane.chain(in_space).map(|(group, order)| {
+        let mut file = file.clone();
+        (file["certificates"][0]["group"], file["certificates"][0]["order"]) = (json!(group), json!(order));
+        sealed(file)
+    });
+    others.find(|other| !is_mislabelled(other)).unwrap_or(bytes)
+}
+
 fn mutant(random: &mut Random, files: &[Value], most: usize) -> Vec<u8> {
     let mut file = random.pick(files);
     for _ in 0..random.pick(&[1, 1, 2, 2, 3, 6]) {
         let place = random.pick(&places(&file));
         let value = file.pointer_mut(&place).unwrap();
         let donor = &files[random.below(files.len())];
-        let other = match random.below(4) {
+        let other = match random.below(6) {
             0 => Some(replacements(value))
                 .filter(|others| !others.is_empty())
                 .map(|others| random.pick(&others)),
             1 => graft(random, &place, donor),
+            2 | 3 if value.is_string() => random.renumber(value.as_str().unwrap(), most),
             _ if place.is_empty() => None,
             _ => Some(random.hostile(&place, value, most)),
         };
         *value = other.unwrap_or_else(|| value.clone());
     }
-    let mut bytes = sealed(file);
+    let mut bytes = catch_unwind(|| relabelled(file.clone())).unwrap_or_else(|_| panic!("on {file}"));
     if random.below(8) == 0 {
         let index = random.below(bytes.len());
         bytes[index] = random.below(256) as u8;
