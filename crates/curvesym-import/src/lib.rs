@@ -6,13 +6,17 @@ pub mod drawing;
 mod files;
 mod format;
 mod highlight;
+mod pasted;
 mod rounding;
+mod source_map;
+mod translation;
 
 pub use curvesym_lang::{
-    BUILTINS, Builtin, Claim, Curve, Definition, DefinitionKind, Evaluation, Expectation, Reference, Subject,
-    Symmetry, Value, Within, limits, print,
+    BUILTINS, Builtin, Claim, Curve, DefinitionKind, Evaluation, Expectation, Reference, Subject, Symmetry,
+    Value, Within, limits, print,
 };
 pub use decode::decode;
 pub use document::{Document, parse};
 pub use format::format;
 pub use highlight::Highlight;
+pub use translation::Definition;

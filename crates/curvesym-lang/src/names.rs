@@ -44,7 +44,7 @@ pub(crate) fn is_free_constant(name: &str) -> bool {
 }
 
 /// Adds the candidate that `name` is most likely a misspelling of, if any, as a question and as a fix.
-pub(crate) fn with_guess<'c>(
+pub fn with_guess<'c>(
     error: Diagnostic,
     name: &str,
     candidates: impl Iterator<Item = &'c str>,

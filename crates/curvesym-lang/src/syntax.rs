@@ -98,6 +98,8 @@ pub(crate) struct Item {
     pub interval: Option<Interval>,
     /// Whether it has the commas or the second `=` of a curve. That matters if it could not be read.
     pub resembles_curve: bool,
+    /// Whether it is `bezier(…)`, which readers take for a function even if it has no parameter.
+    pub is_bezier: bool,
     /// The error in its own text.
     pub fault: Option<Arc<Diagnostic>>,
 }

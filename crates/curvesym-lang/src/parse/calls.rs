@@ -60,7 +60,8 @@ impl Reader<'_> {
         let name = canonical(text);
         // An undefined word is the resolver's to report, with a suggestion.
         let is_unknown = op == Op::Variable && !piece.is_parameter && name.chars().count() > 2;
-        let looks_called = self.ahead(2) == ")" || matches!(text, "f" | "g" | "h");
+        let is_bezier = matches!(op, Op::Call(id, _) if self.items[id].is_bezier);
+        let looks_called = self.ahead(2) == ")" || matches!(text, "f" | "g" | "h") || is_bezier;
         if self.ahead(0) == "(" && self.touches() && looks_called && !is_unknown {
             let error = self.ambiguous(start).at(piece.span());
             let message = format!("{} is not a function", quote(text));

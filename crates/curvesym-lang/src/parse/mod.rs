@@ -82,6 +82,7 @@ impl Parser<'_> {
             }
             (item.name, item.parameters, body) = (Some(name), parameters, right);
         }
+        item.is_bezier = body.first().is_some_and(|first| first.text == "bezier");
         item.resembles_curve = body.iter().any(|token| matches!(token.text, "," | "="));
         self.tree.items.push(item);
         body

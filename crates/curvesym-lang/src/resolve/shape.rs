@@ -57,6 +57,7 @@ impl Resolved {
                 Op::Equation if joined.reading.is_some() => {
                     Some("the sides of an equation are numbers, not tuples")
                 }
+                Op::Power if joined.reading.is_some() => Some("a tuple has no powers"),
                 Op::Call(used, _) if self.facts[used].shape.reading == Some(Reading::Equation) => {
                     Some("an equation has no value to compute with")
                 }

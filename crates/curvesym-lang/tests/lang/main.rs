@@ -3,7 +3,6 @@
 mod arithmetic;
 mod documents;
 mod equations;
-mod fuzz;
 mod limits;
 mod properties;
 mod refusals;

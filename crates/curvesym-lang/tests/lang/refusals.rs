@@ -5,7 +5,7 @@ use std::fmt::Write;
 use crate::analyze;
 
 /// One program a line, with `⏎` for its own line ends.
-pub const PROGRAMS: &str = include_str!("refusals.txt");
+const PROGRAMS: &str = include_str!("refusals.txt");
 
 #[test]
 fn each_bad_program_gets_its_place_cause_and_mend() {

@@ -20,11 +20,20 @@ const COLUMN: usize = 72;
 /// Likewise for a line of formulas, which should not push the others far apart.
 const FAINT_COLUMN: usize = 52;
 
+/// The most characters of a translation that are shown.
+const LONGEST_TRANSLATION: usize = 2000;
+
 impl Description<'_> {
     /// For a terminal. It ends with a line break.
     pub fn text(&self) -> String {
+        self.text_with(None)
+    }
+
+    /// The same, with the plain text that a pasted curve was translated to.
+    pub fn text_with(&self, translation: Option<&str>) -> String {
         let writer = Writer::new(Notation::Unicode);
         let mut lines = vec![self.headline()];
+        lines.extend(translation.into_iter().flat_map(read_as));
         lines.extend(self.facts(&writer).iter().map(|fact| format!("  {fact}")));
         for section in self.account.sections() {
             let (shown, rest) = section.shown();
@@ -69,6 +78,17 @@ impl Description<'_> {
     fn headline(&self) -> String {
         format!("{STRONG}{}{STRONG:#}: {VERDICT}{}{VERDICT:#}", plain(self.label.name), hint(self.analysis))
     }
+}
+
+/// A translation, below a headline.
+fn read_as(translation: &str) -> Vec<String> {
+    let shown: String = translation.chars().take(LONGEST_TRANSLATION).collect();
+    let rest = (shown.len() < translation.len()).then_some("… and more, which `curvesym convert` prints.");
+    let labels = std::iter::once("Read as").chain(std::iter::repeat(""));
+    labels
+        .zip(shown.lines().chain(rest))
+        .map(|(label, line)| format!("  {label:7}  {}", plain(line)))
+        .collect()
 }
 
 /// Two lines for each: what it is beside what it does to the parameter, and then its formulas.

@@ -104,6 +104,9 @@ output! {
         /// For the same, if a larger group than `near` moves it by at most about 3% of its box's diagonal.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub almost: Option<super::Almost>,
+        /// Its statement and those that it depends on, in the plain language. Absent for an SVG or DXF file.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub plain: Option<String>,
         /// The source, as it was named on the command line.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub file: Option<String>,

@@ -123,6 +123,15 @@ impl Audit {
         self.findings.extend(findings);
     }
 
+    /// Makes errors of pasted text and of every warning.
+    pub fn make_strict(&mut self, source: &Source) {
+        self.add(source.locate(Vec::from_iter(source.document.not_plain())));
+        let diagnostics = self.findings.iter_mut().map(|finding| &mut finding.diagnostic);
+        diagnostics
+            .filter(|found| found.severity == Severity::Warning)
+            .for_each(|warning| warning.severity = Severity::Error);
+    }
+
     /// The error about a certificate file that has no source.
     pub fn orphan(certificate: &str) -> Finding {
         Finding::about(certificate, Code::OrphanedCertificate, "no .curve file of this name stands beside it")

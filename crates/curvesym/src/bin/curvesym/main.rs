@@ -17,8 +17,8 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::commands::{
-    analyze, certify, check, classify, compare, completions, diff, explain, fmt, lsp, man, plot, report,
-    verify,
+    analyze, certify, check, classify, compare, completions, convert, diff, explain, fmt, lsp, man, plot,
+    report, verify,
 };
 
 // Exact arithmetic spends a quarter of its time in the system's allocator.
@@ -51,6 +51,7 @@ enum Command {
     Diff(diff::Arguments),
     Report(report::Arguments),
     Fmt(fmt::Arguments),
+    Convert(convert::Arguments),
     Lsp(lsp::Arguments),
     Completions(completions::Arguments),
     Man(man::Arguments),
@@ -69,6 +70,7 @@ fn main() -> ExitCode {
         Command::Diff(arguments) => diff::run(arguments),
         Command::Report(arguments) => report::run(arguments),
         Command::Fmt(arguments) => fmt::run(arguments),
+        Command::Convert(arguments) => convert::run(arguments),
         Command::Lsp(arguments) => lsp::run(arguments),
         Command::Completions(arguments) => completions::run(arguments, Arguments::command()),
         Command::Man(_) => man::run(Arguments::command()),

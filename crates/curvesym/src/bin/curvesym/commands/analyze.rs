@@ -52,9 +52,13 @@ pub fn run(Arguments { files, expressions, format, general, values, near, wanted
         values.set_all(sources.into_iter().map(|source| source.with_tolerance(&near.tolerance)).collect())?;
     match format {
         Format::Text => {
-            let solved = analyze(&sources, &mut findings, |_, curve, analysis| {
+            let solved = analyze(&sources, &mut findings, |source, curve, analysis| {
                 let is_sought = !general && !curve.constants.is_empty();
-                (describe(curve, analysis).text(), is_sought.then(|| (curve, analysis.clone())))
+                let translation = source.document.is_pasted(curve).then(|| source.document.plain_text(curve));
+                (
+                    describe(curve, analysis).text_with(translation.as_deref()),
+                    is_sought.then(|| (curve, analysis.clone())),
+                )
             });
             let (texts, families): (Vec<Vec<_>>, Vec<Vec<_>>) =
                 solved.into_iter().map(|own| own.into_iter().unzip()).unzip();
@@ -82,6 +86,7 @@ pub fn run(Arguments { files, expressions, format, general, values, near, wanted
                 let analysis = &if general { analysis.clone() } else { with_special_values(analysis) };
                 Fragment::new(json::Curve {
                     file: Some(source.name.clone()),
+                    plain: (!source.document.is_drawing()).then(|| source.document.plain_text(curve)),
                     ..describe(curve, analysis).json()
                 })
             });

@@ -26,6 +26,9 @@ pub struct Arguments {
     /// Pass over files that git does not track, and fail on a certificate that is one of them
     #[arg(long)]
     tracked: bool,
+    /// Also fail on pasted text, and on any warning
+    #[arg(long)]
+    strict: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -37,7 +40,7 @@ enum Format {
     Markdown,
 }
 
-pub fn run(Arguments { paths, format, fix, tracked }: Arguments) -> Ending {
+pub fn run(Arguments { paths, format, fix, tracked, strict }: Arguments) -> Ending {
     if paths.iter().any(|path| path == Path::new("-")) {
         return Err(Stop::WrongCall("standard input has no certificate beside it; name a file".into()));
     }
@@ -54,6 +57,9 @@ pub fn run(Arguments { paths, format, fix, tracked }: Arguments) -> Ending {
                     Ok(refreshed) => *audit = refreshed,
                     Err(errors) => audit.add(errors),
                 }
+            }
+            if strict {
+                audit.make_strict(source);
             }
             progress.advance(1);
         },

@@ -6,6 +6,7 @@ pub mod check;
 pub mod classify;
 pub mod compare;
 pub mod completions;
+pub mod convert;
 pub mod diff;
 pub mod explain;
 pub mod fmt;

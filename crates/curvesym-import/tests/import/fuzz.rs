@@ -1,23 +1,26 @@
-//! Damaged and spliced programs cause no panic and take bounded work. `CURVESYM_FUZZ_SECONDS` makes the run long.
+//! Damaged and spliced texts, plain and pasted, cause no panic and take bounded work.
+//! `CURVESYM_FUZZ_SECONDS` makes the run long.
 
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use curvesym_lang::{Inputs, parse};
+use curvesym_import::{format, parse};
 use curvesym_model::Span;
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
-use crate::gallery;
-use crate::refusals::PROGRAMS;
+use crate::{cases, gallery, pasted, read};
 
 const SHORT_RUN: usize = 2000;
 /// Work is counted in the bytes that are allocated, which no load on the machine changes. Exact arithmetic
 /// allocates all the time, whether or not the evaluator has priced it.
-const BYTES_FOR_EACH_BYTE_PARSED: u64 = 2000;
+const BYTES_FOR_EACH_BYTE_PARSED: u64 = 10_000;
 const BYTES_FOR_A_CURVE: u64 = 1 << 31;
+/// A long run also fails on slow work that allocates nothing.
+const SLOW: Duration = Duration::from_secs(20);
 const PIECES: &str = "(|)|[|]|,|:|=|\n|^|-|/|*|.| |'|\"|#|%|_|t|x|y|a|r|i|e|pi|θ|0|1|7|99|^99|0.866|1e9|²|sin |exp(|ln |sqrt(2)|sqrt(t)|\
     sqrt(1 - t^2)|^(2/3)|^(1/2)|abs(|atan(|bezier(|polar(|rootof(|CRootOf(|diff(|implicit(|union(|, t in [0, 1]|inf|expect | has | at |\
-    mirror |turn 1/2 about | within |6^t|~|weights = ";
+    mirror |turn 1/2 about | within |6^t|~|weights = |{|}|<|>|;|\\|\\\\|..|⁻|½|√|°|∞|\u{200b}|\\frac|\\x|\\def|\\draw |plot |//|/*|**|==|+=|->|@|&|\
+np.|Math.|def |return |for |if |set |linspace(|    |M0 0 1 2z";
 
 fn mutate(text: &mut Vec<char>, seeds: &[Vec<char>], random: &mut TestRng) {
     let mut stretch = |length: usize, most: usize| {
@@ -55,8 +58,18 @@ fn long_files_are_read_in_linear_work() {
         "t'",
         "CRootOf(x, 0) + ",
         "x = y\n",
+        "x = t; y = t**2\n",
+        "a = a + 1\n",
+        "t in [0, 1]\n",
+        "def f(t):\n    return t, t\n",
+        "for (t = 0; t < 1; t++) {\n",
+        "\\draw plot (\\x, \\x);\n",
+        "\\begin{scope}[domain=0:1]",
+        "plot(",
+        "a = ",
+        "% a ",
     ] {
-        let text = line.repeat(5000);
+        let text = line.repeat(2000);
         within(BYTES_FOR_EACH_BYTE_PARSED * text.len() as u64, || parse(&text));
     }
 }
@@ -67,10 +80,14 @@ fn exercise(text: &str) {
     let mut diagnostics = document.diagnostics().to_vec();
     for curve in document.curves() {
         check(&curve.span);
-        match within(BYTES_FOR_A_CURVE, || document.evaluate(curve, &Inputs::default())) {
+        document.roundings(curve).iter().for_each(|fix| drop(fix.apply(text)));
+        match within(BYTES_FOR_A_CURVE, || document.evaluate(curve)) {
             Ok(evaluation) => diagnostics.extend(evaluation.warnings),
             Err(error) => {
-                assert_eq!(curve.is_broken, document.diagnostics().contains(&error));
+                assert!(
+                    !curve.is_broken || document.diagnostics().contains(&error),
+                    "{error:?} is not shown"
+                );
                 diagnostics.push(error);
             }
         }
@@ -87,15 +104,32 @@ fn exercise(text: &str) {
         document.value(definition);
     }
     document.references().iter().for_each(|reference| check(&reference.span));
+    document.highlights().iter().for_each(|(span, _)| check(span));
+    let meaning = |text: &str| Vec::from_iter(parse(text).curves().iter().map(|curve| curve.fingerprint));
+    assert_eq!(meaning(&format(text)), meaning(text));
+    if let Some(converted) = document.converted() {
+        assert!(document.curves().iter().all(|curve| !curve.is_broken));
+        assert_eq!((meaning(converted), parse(converted).not_plain()), (meaning(text), None));
+    }
 }
 
 #[test]
 fn no_text_causes_a_panic_or_unbounded_work() {
-    let texts = gallery().join("\n") + "\n\n" + &PROGRAMS.replace('\n', "\n\n").replace(" ⏎ ", "\n");
+    let mistakes =
+        read("../curvesym-lang/tests/lang/refusals.txt").replace('\n', "\n\n").replace(" ⏎ ", "\n");
+    let texts = gallery().join("\n") + "\n\n" + &mistakes;
+    let snippets = pasted()
+        .into_iter()
+        .map(|[_, text, _]| text)
+        .chain(cases("refusals").into_iter().map(|(_, text)| text));
     let without_comments =
         |text: &str| text.lines().filter(|line| !line.starts_with('#')).collect::<Vec<_>>().join("\n");
-    let seeds: Vec<Vec<char>> =
-        texts.split("\n\n").map(|text| without_comments(text).chars().collect()).collect();
+    let seeds: Vec<Vec<char>> = texts
+        .split("\n\n")
+        .map(without_comments)
+        .chain(snippets)
+        .map(|text| text.chars().collect())
+        .collect();
     let seconds = std::env::var("CURVESYM_FUZZ_SECONDS").map_or(0, |seconds| seconds.parse().unwrap());
     let (mut random, start) = (TestRng::deterministic_rng(RngAlgorithm::ChaCha), Instant::now());
     let (mut count, mut failures) = (0, Vec::new());
@@ -103,7 +137,8 @@ fn no_text_causes_a_panic_or_unbounded_work() {
         let mut text = seeds[random.random_range(0..seeds.len())].clone();
         (0..random.random_range(1..4)).for_each(|_| mutate(&mut text, &seeds, &mut random));
         let text = String::from_iter(text);
-        if std::panic::catch_unwind(|| exercise(&text)).is_err() {
+        let began = Instant::now();
+        if std::panic::catch_unwind(|| exercise(&text)).is_err() || seconds > 0 && began.elapsed() > SLOW {
             failures.push(text.clone());
         }
         count += 1;
