@@ -15,23 +15,39 @@ export interface Size {
   height: number;
 }
 
+export interface Adjustment {
+  zoom: number;
+  /** In radii of the frame: to the right, and down. */
+  pan: { x: number; y: number };
+  orbit: { azimuth: number; elevation: number };
+}
+
 export class Camera {
   #zoom = 1;
-  /** In radii of the frame: to the right, and down. */
   #pan = { x: 0, y: 0 };
   #orbit = { azimuth: 0, elevation: 0 };
 
   constructor(
     public scene: Scene,
     public size: Size,
-  ) {}
+    adjustment?: Adjustment,
+  ) {
+    if (adjustment) {
+      ({ zoom: this.#zoom, pan: this.#pan, orbit: this.#orbit } = adjustment);
+    }
+  }
 
-  /** The radius of the scene's frame, in pixels. */
-  get radius(): number {
-    const { dimension, frame } = this.scene;
+  get adjustment(): Adjustment {
+    return { zoom: this.#zoom, pan: this.#pan, orbit: this.#orbit };
+  }
+
+  /** The radius of the scene's frame in pixels, across and down. They differ in a stretched scene. */
+  get radii(): [number, number] {
+    const { dimension, frame, stretched } = this.scene;
     const [across, down] = dimension === 2 ? frame.half : [AXIS_RADII * frame.radius, AXIS_RADII * frame.radius];
-    const room = (pixels: number) => Math.max(pixels / 2 - MARGIN, 1);
-    return this.#zoom * frame.radius * Math.min(room(this.size.width) / across, room(this.size.height) / down);
+    const fit = (pixels: number, half: number) => (this.#zoom * frame.radius * Math.max(pixels / 2 - MARGIN, 1)) / half;
+    const [x, y] = [fit(this.size.width, across), fit(this.size.height, down)];
+    return stretched ? [x, y] : [Math.min(x, y), Math.min(x, y)];
   }
 
   get zoom(): number {
@@ -41,8 +57,8 @@ export class Camera {
   /** Pans in the plane, and orbits in space. */
   drag(dx: number, dy: number): void {
     if (this.scene.dimension === 2) {
-      const slid = (pan: number, pixels: number) => clamp(pan + pixels / this.radius, -MOST_PAN, MOST_PAN);
-      this.#pan = { x: slid(this.#pan.x, dx), y: slid(this.#pan.y, dy) };
+      const [across, down] = this.radii;
+      this.#panBy(dx / across, dy / down);
     } else {
       const { elevation } = this.scene.view;
       const raised = clamp(elevation + this.#orbit.elevation + dy * RADIANS_PER_PIXEL, -Math.PI / 2, Math.PI / 2);
@@ -52,11 +68,15 @@ export class Camera {
 
   /** What is under the given pixel stays there. */
   magnify(factor: number, x = this.size.width / 2, y = this.size.height / 2): void {
-    const before = this.radius;
-    this.#zoom = clamp(this.#zoom * factor, LEAST_ZOOM, MOST_ZOOM);
-    const kept = (pan: number, offset: number) =>
-      clamp(pan + offset / this.radius - offset / before, -MOST_PAN, MOST_PAN);
-    this.#pan = { x: kept(this.#pan.x, x - this.size.width / 2), y: kept(this.#pan.y, y - this.size.height / 2) };
+    const [across, down] = this.radii;
+    const zoom = clamp(this.#zoom * factor, LEAST_ZOOM, MOST_ZOOM);
+    const change = this.#zoom / zoom - 1;
+    this.#zoom = zoom;
+    this.#panBy((change * (x - this.size.width / 2)) / across, (change * (y - this.size.height / 2)) / down);
+  }
+
+  #panBy(x: number, y: number): void {
+    this.#pan = { x: clamp(this.#pan.x + x, -MOST_PAN, MOST_PAN), y: clamp(this.#pan.y + y, -MOST_PAN, MOST_PAN) };
   }
 
   /** The directions to the right, up, and towards the viewer. */
@@ -72,12 +92,12 @@ export class Camera {
 
   /** Takes a point to its pixel and its nearness, which is between −1 and 1 within the frame. */
   projection(): (point: Vector) => Vector {
-    const [[right, up, towards], { centre, radius }, pixels] = [this.axes(), this.scene.frame, this.radius];
+    const [[right, up, towards], { centre, radius }, [across, down]] = [this.axes(), this.scene.frame, this.radii];
     return (point) => {
       const offset = scaled(plus(point, centre, -1), 1 / radius);
       return [
-        this.size.width / 2 + pixels * (this.#pan.x + dot(offset, right)),
-        this.size.height / 2 + pixels * (this.#pan.y - dot(offset, up)),
+        this.size.width / 2 + across * (this.#pan.x + dot(offset, right)),
+        this.size.height / 2 + down * (this.#pan.y - dot(offset, up)),
         dot(offset, towards),
       ];
     };

@@ -1,7 +1,10 @@
 /** The preview's page. It draws the scenes that the extension sends. */
 
-import type { Key, PreviewMessage, Scene } from "../src/scene";
+import type { Key, PageMessage, Picture, PreviewMessage, Scene } from "../src/scene";
+import type { Adjustment } from "./camera";
 import { listen } from "./input";
+import type { Value } from "./scale";
+import { Sliders } from "./sliders";
 import { Stage } from "./stage";
 import { glyph, node, path } from "./svg";
 
@@ -13,14 +16,51 @@ function find<T extends Element>(id: string, type: new () => T): T {
   return element;
 }
 
+/** What outlasts the page, which is unloaded while its tab is covered. */
+interface State {
+  /** Tells one curve from another, also of the same name in another file. */
+  curve: string;
+  adjustment: Adjustment | undefined;
+  values: [string, Value][];
+}
+
+const host = acquireVsCodeApi<State>();
+const post = (message: PageMessage) => host.postMessage(message);
 const picture = find("picture", SVGElement);
 const list = find("symmetries", HTMLSelectElement);
-const stage = new Stage(picture);
-let shown: Scene | undefined;
+const stage = new Stage(picture, remember);
+const sliders = new Sliders(find("sliders", HTMLElement), (values) => {
+  remember();
+  if (shown) {
+    post({ uri: shown.uri, name: shown.scene.name, values });
+  }
+});
+let shown: Picture | undefined;
 
-function show(scene: Scene | undefined): void {
-  shown = scene;
-  stage.show(scene);
+function curveOf({ uri, scene }: Picture): string {
+  return JSON.stringify([uri, scene.name, scene.dimension]);
+}
+
+function remember(): void {
+  if (shown) {
+    host.setState({ curve: curveOf(shown), adjustment: stage.adjustment, values: sliders.state });
+  }
+}
+
+function show(next: Picture | undefined): void {
+  const [curve, saved] = [next ? curveOf(next) : "", host.getState()];
+  const state = saved?.curve === curve ? saved : undefined;
+  // A picture that comes back after a notice keeps the symmetry that was chosen in it.
+  const isShown = next?.uri === shown?.uri && JSON.stringify(next?.scene) === JSON.stringify(shown?.scene);
+  shown = next;
+  sliders.show(curve, next?.family, state?.values ?? []);
+  if (!isShown) {
+    stage.show(next?.scene, state?.adjustment);
+    describe(next?.scene);
+  }
+}
+
+function describe(scene: Scene | undefined): void {
   document.body.classList.toggle("drawn", scene !== undefined);
   find("name", HTMLElement).textContent = scene?.name ?? "";
   find("summary", HTMLElement).textContent = scene?.summary ?? "";
@@ -55,10 +95,10 @@ function entry(...children: (Node | string)[]): HTMLElement {
 }
 
 function play(): void {
-  stage.play(shown?.symmetries[list.selectedIndex - 1]);
+  stage.play(shown?.scene.symmetries[list.selectedIndex - 1]);
 }
 
-listen(picture, document.querySelectorAll("button"), stage);
+listen(picture, document.querySelectorAll<HTMLElement>("#controls button"), stage);
 list.addEventListener("change", play);
 list.addEventListener("click", play);
 list.addEventListener("keydown", ({ key }) => {
@@ -69,13 +109,11 @@ list.addEventListener("keydown", ({ key }) => {
 
 window.addEventListener("message", ({ data }: MessageEvent<PreviewMessage>) => {
   const isStale = "notice" in data && data.keepsPicture;
-  // A picture that comes back after a notice keeps the symmetry that was chosen in it.
-  const isShown = "scene" in data && JSON.stringify(data.scene) === JSON.stringify(shown);
-  if (!isStale && !isShown) {
-    show("scene" in data ? data.scene : undefined);
+  if (!isStale) {
+    show("picture" in data ? data.picture : undefined);
   }
   document.body.classList.toggle("stale", isStale);
   find("notice", HTMLElement).textContent = "notice" in data ? `${isStale ? "Out of date: " : ""}${data.notice}` : "";
 });
 
-acquireVsCodeApi().postMessage("loaded");
+post("loaded");

@@ -3,13 +3,14 @@
 import type { CurveSymmetry, Polyline, SymmetryElement, Vector } from "../src/scene";
 import type { Camera } from "./camera";
 import { LAYERS, layers } from "./depth";
+import { label } from "./labels";
 import { moved } from "./motion";
 import { glyph, node, path } from "./svg";
+import { TRAIL_STEPS, traveller } from "./traveller";
 import { clamp, dot, plus, scaled } from "./vector";
 
 /** A strand hides only those that are more layers than this behind it, so true crossings stay closed. */
 const GAP_LAYERS = 2;
-const TRAIL_STEPS = 40;
 const UNIT_VECTORS = { x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1] } as const;
 
 /** The chosen symmetry, and how far its animation has come. */
@@ -42,7 +43,8 @@ export function paint(camera: Camera, playback: Playback | undefined): SVGElemen
     path(moving(scene.rest), "rest"),
     ...curve(moving(scene.traced), camera),
     ...group((element) => element.marks.map((mark) => glyph(element.glyph, project(mark)))),
-    ...(playback ? traveller(camera, playback) : []),
+    ...group((element) => label(camera, element)),
+    ...(playback ? trail(camera, playback) : []),
   ];
 }
 
@@ -52,7 +54,7 @@ function curve(lines: Polyline[], camera: Camera): SVGElement[] {
   );
   const length = lengths.reduce((sum, step) => sum + step, 0);
   // A long curve gets a finer pen, or it would fill the picture.
-  const width = 2.2 * clamp(Math.sqrt((40 * camera.radius * camera.zoom) / length), 0.3, 1);
+  const width = 2.2 * clamp(Math.sqrt((40 * Math.min(...camera.radii) * camera.zoom) / length), 0.3, 1);
   if (camera.scene.dimension === 2) {
     return [path(lines, "curve", { "stroke-width": width })];
   }
@@ -65,21 +67,16 @@ function curve(lines: Polyline[], camera: Camera): SVGElement[] {
 }
 
 /** One point and its trail: without it, nothing would show that the curve has moved. */
-function traveller(camera: Camera, { symmetry, progress }: Playback): SVGElement[] {
-  const { frame, traced } = camera.scene;
-  const square = (a: Vector, b: Vector) => dot(plus(a, b, -1), plus(a, b, -1));
-  const isInFrame = (point: Vector) => square(point, frame.centre) <= (1.001 * frame.radius) ** 2;
-  const travel = (point: Vector) => square(point, moved(point, symmetry, 1));
-  const [first, ...others] = traced.flat().filter(isInFrame);
-  if (first === undefined) {
+function trail(camera: Camera, { symmetry, progress }: Playback): SVGElement[] {
+  const start = traveller(camera, symmetry);
+  if (start === undefined) {
     return [];
   }
-  const start = others.reduce((best, point) => (travel(point) > 1.01 * travel(best) ? point : best), first);
   const project = camera.projection();
   const at = (share: number) => project(moved(start, symmetry, progress * share));
   const spot = ([cx, cy]: Vector, className: string) => node("circle", { cx, cy, r: 4.5, class: className });
-  const trail = Array.from({ length: TRAIL_STEPS + 1 }, (_, step) => at(step / TRAIL_STEPS));
-  return [path([trail], "trail"), spot(at(0), "departure"), spot(at(1), "traveller")];
+  const steps = Array.from({ length: TRAIL_STEPS + 1 }, (_, step) => at(step / TRAIL_STEPS));
+  return [path([steps], "trail"), spot(at(0), "departure"), spot(at(1), "traveller")];
 }
 
 function coordinateAxes({ scene: { origin, frame } }: Camera): Polyline[] {

@@ -1,7 +1,7 @@
 /** The picture, repainted at most once a frame and only while something changes. */
 
 import type { CurveSymmetry, Scene } from "../src/scene";
-import { Camera } from "./camera";
+import { type Adjustment, Camera } from "./camera";
 import type { Viewer } from "./input";
 import { paint } from "./paint";
 import { clamp } from "./vector";
@@ -13,39 +13,50 @@ export class Stage implements Viewer {
   #playing: { symmetry: CurveSymmetry; since: number } | undefined;
   #isRequested = false;
 
-  constructor(private readonly picture: SVGElement) {
+  constructor(
+    private readonly picture: SVGElement,
+    private readonly onAdjust: () => void,
+  ) {
     new ResizeObserver(() => this.#repaint()).observe(picture);
   }
 
-  /** Keeps the user's view while the curve is the same one. */
-  show(scene: Scene | undefined): void {
-    const camera = this.#camera;
-    if (camera && scene?.name === camera.scene.name && scene.dimension === camera.scene.dimension) {
-      camera.scene = scene;
-    } else {
-      this.#camera = scene && new Camera(scene, this.picture.getBoundingClientRect());
-    }
+  /** How the user has changed the view. */
+  get adjustment(): Adjustment | undefined {
+    return this.#camera?.adjustment;
+  }
+
+  show(scene: Scene | undefined, adjustment: Adjustment | undefined): void {
+    this.#camera = scene && new Camera(scene, this.picture.getBoundingClientRect(), adjustment);
     this.play(undefined);
   }
 
   play(symmetry: CurveSymmetry | undefined): void {
     const isCalm = document.body.classList.contains("vscode-reduce-motion");
+    // A stretched curve would leave the picture as it turned, so its half-turn passes through the centre.
+    if (symmetry?.kind === "rotation" && this.#camera?.scene.stretched) {
+      symmetry = { ...symmetry, kind: "inversion" };
+    }
     this.#playing = symmetry && { symmetry, since: isCalm ? -Infinity : performance.now() };
     this.#repaint();
   }
 
   drag(dx: number, dy: number): void {
     this.#camera?.drag(dx, dy);
-    this.#repaint();
+    this.#adjusted();
   }
 
   magnify(factor: number, x?: number, y?: number): void {
     this.#camera?.magnify(factor, x, y);
-    this.#repaint();
+    this.#adjusted();
   }
 
   reset(): void {
     this.#camera &&= new Camera(this.#camera.scene, this.#camera.size);
+    this.#adjusted();
+  }
+
+  #adjusted(): void {
+    this.onAdjust();
     this.#repaint();
   }
 

@@ -1,8 +1,9 @@
 /** The commands. The server's lenses call two of them with arguments; the palette calls all without. */
 
 import * as vscode from "vscode";
-import { ExecuteCommandRequest } from "vscode-languageclient/node";
+import { CERTIFY, isCertificate, VERIFY } from "./certificates";
 import type { Cursor, Place } from "./cursor";
+import { exportPicture } from "./export";
 import { openGallery } from "./gallery";
 import { messageOf, showError } from "./notify";
 import type { PreviewPanel } from "./panel";
@@ -19,16 +20,12 @@ interface Parts {
 
 export function registerCommands({ server, cursor, preview, working, gallery }: Parts): vscode.Disposable {
   const onServer = async (command: string, uri: vscode.Uri) => {
-    const client = await server.running();
-    await client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [uri.toString()] });
+    await server.running();
+    await vscode.commands.executeCommand(command, uri.toString());
   };
   const curveAtCursor = async () => {
-    const { uri, position } = cursor.require();
-    const answer = await server.scene(uri, position);
-    if (answer?.status !== "ok") {
-      throw new Error(answer?.message ?? "This file has no curve.");
-    }
-    return { uri, ...answer };
+    const place = cursor.require();
+    return { uri: place.uri, name: (await server.picture(place)).name };
   };
 
   return vscode.Disposable.from(
@@ -42,18 +39,18 @@ export function registerCommands({ server, cursor, preview, working, gallery }: 
       const curve = typeof uri === "string" && typeof name === "string" ? { uri, name } : await curveAtCursor();
       await working.show(curve.uri.toString(), curve.name);
     }),
-    command("certify", () => onServer("curvesym.server.certify", cursor.require().uri)),
+    command("certify", () => onServer(CERTIFY, cursor.require().uri)),
     command("verify", () => {
-      const active = vscode.window.activeTextEditor?.document.uri;
-      return onServer("curvesym.server.verify", active?.path.endsWith(".cert.json") ? active : cursor.require().uri);
+      const active = vscode.window.activeTextEditor?.document;
+      return onServer(VERIFY, active && isCertificate(active) ? active.uri : cursor.require().uri);
     }),
-    command("exportPicture", async () => exportPicture(await curveAtCursor())),
+    command("exportPicture", () => exportPicture(server, cursor.require(), preview.memberIn(cursor.require()))),
     command("openGallery", async () => {
       if (await openGallery(gallery)) {
         preview.show();
       }
     }),
-    command("restart", () => server.restart()),
+    command("restart", () => server.restart().then(() => server.start())),
   );
 }
 
@@ -65,16 +62,4 @@ function command(name: string, run: (...args: unknown[]) => unknown): vscode.Dis
       void showError(messageOf(error));
     }
   });
-}
-
-async function exportPicture({ uri, name, svg }: { uri: vscode.Uri; name: string; svg: string }): Promise<void> {
-  const folder = uri.scheme === "file" ? vscode.Uri.joinPath(uri, "..") : vscode.workspace.workspaceFolders?.[0]?.uri;
-  const file = `${name.replace(/[^\p{L}\p{N}_-]/gu, "_")}.svg`;
-  const target = await vscode.window.showSaveDialog({
-    filters: { SVG: ["svg"] },
-    ...(folder && { defaultUri: vscode.Uri.joinPath(folder, file) }),
-  });
-  if (target) {
-    await vscode.workspace.fs.writeFile(target, new TextEncoder().encode(svg));
-  }
 }

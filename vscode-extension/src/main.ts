@@ -1,6 +1,7 @@
 /** Joins the parts of the extension. All mathematics is the server's. */
 
 import * as vscode from "vscode";
+import { isCertificate } from "./certificates";
 import { registerCommands } from "./commands";
 import { Cursor } from "./cursor";
 import { PreviewPanel } from "./panel";
@@ -21,6 +22,7 @@ export function activate(context: vscode.ExtensionContext): void {
     preview,
     working,
     showStatus(server),
+    vscode.workspace.onDidOpenTextDocument((document) => welcome(server, document)),
     registerCommands({ server, cursor, preview, working, gallery: bundled("gallery") }),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     vscode.workspace.onDidChangeConfiguration((change) => {
@@ -29,7 +31,21 @@ export function activate(context: vscode.ExtensionContext): void {
       }
     }),
   );
-  void server.restart();
+  vscode.workspace.textDocuments.forEach((document) => welcome(server, document));
+  // The search for symbols needs the server before any source is open.
+  void vscode.workspace.findFiles("**/*.curve", undefined, 1).then(([found]) => found && server.start());
+}
+
+/** Any JSON file activates the extension, since it may be a certificate. Only one of our own starts the server. */
+function welcome(server: Server, document: vscode.TextDocument): void {
+  const isSource = document.languageId === "curve";
+  if (isSource) {
+    // This ticks the first step of the walkthrough.
+    void vscode.commands.executeCommand("setContext", "curvesym.hasOpenedSource", true);
+  }
+  if (isSource || isCertificate(document)) {
+    void server.start();
+  }
 }
 
 /** VS Code waits for this, though not for a subscription. */

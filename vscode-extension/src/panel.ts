@@ -1,25 +1,27 @@
 /** The preview's panel: it asks the server for the scene at the cursor and hands it to the page. */
 
-import { randomBytes } from "node:crypto";
 import * as vscode from "vscode";
-import type { Cursor } from "./cursor";
+import type { Cursor, Place } from "./cursor";
 import { messageOf } from "./notify";
-import type { PreviewMessage } from "./scene";
+import { page } from "./page";
+import type { Member, SceneAnswer, SceneFailure } from "./protocol";
+import { Refresher } from "./refresher";
+import type { PageMessage, Picture, PreviewMessage } from "./scene";
 import type { Server } from "./server";
 
 const VIEW_TYPE = "curvesym.preview";
-/** Keystrokes closer together than this share a request. */
-const PAUSE_MS = 40;
-/** After this long without an answer, the picture is marked as out of date. */
-const PATIENCE_MS = 400;
 
 export class PreviewPanel implements vscode.Disposable {
   #panel: vscode.WebviewPanel | undefined;
-  #request: vscode.CancellationTokenSource | undefined;
-  #timer: NodeJS.Timeout | undefined;
-  /** The last good picture, and the document that it is from. */
-  #picture: { uri: string; svg: string; message: PreviewMessage } | undefined;
-  #posted: PreviewMessage | undefined;
+  /** The last good picture, and the first line of its curve. */
+  #last: { picture: Picture; line: number } | undefined;
+  /** Where the user has put the sliders of a family. */
+  #member: (Member & { uri: string }) | undefined;
+  #posted: string | undefined;
+  readonly #refresher = new Refresher(
+    (token) => this.#update(token),
+    () => this.#notify("Computing…"),
+  );
   readonly #listeners: vscode.Disposable;
 
   constructor(
@@ -28,12 +30,9 @@ export class PreviewPanel implements vscode.Disposable {
     private readonly assets: vscode.Uri,
   ) {
     this.#listeners = vscode.Disposable.from(
+      this.#refresher,
       cursor.onDidChange(() => this.#refresh()),
-      server.onDidChangeStatus((status) => {
-        if (status.state !== "running" || status.busy === 0) {
-          this.#refresh();
-        }
-      }),
+      server.onDidChangeResults(() => this.#refresh()),
       vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
         deserializeWebviewPanel: (panel) => {
           this.#adopt(panel);
@@ -53,113 +52,103 @@ export class PreviewPanel implements vscode.Disposable {
     }
   }
 
+  /** The member of a family that the sliders choose in a document, if they have been moved. */
+  memberIn({ uri }: Place): Member | undefined {
+    return this.#member?.uri === uri.toString() ? this.#member : undefined;
+  }
+
   dispose(): void {
     this.#listeners.dispose();
-    this.#abandon();
   }
 
   #adopt(panel: vscode.WebviewPanel): void {
     this.#panel?.dispose();
     this.#panel = panel;
     panel.onDidDispose(() => {
-      this.#abandon();
-      this.#panel = undefined;
+      this.#refresher.stop();
+      this.#panel = this.#member = this.#last = undefined;
     });
-    // The page speaks once each time that it loads, which it does again after being hidden.
-    panel.webview.onDidReceiveMessage(() => {
-      this.#posted = undefined;
-      if (this.#picture) {
-        this.#post(this.#picture.message);
-      }
-      this.#refresh();
-    });
+    panel.webview.onDidReceiveMessage((message: PageMessage) => this.#receive(message));
     panel.webview.options = { enableScripts: true, localResourceRoots: [this.assets] };
     panel.webview.html = page(panel.webview, this.assets);
   }
 
-  #refresh(): void {
-    this.#abandon();
-    if (this.#panel?.visible) {
-      const { token } = (this.#request = new vscode.CancellationTokenSource());
-      this.#timer = setTimeout(() => void this.#update(token), PAUSE_MS);
+  #receive(message: PageMessage): void {
+    if (message === "loaded") {
+      // A hidden page is unloaded, and loads again with nothing in it.
+      this.#posted = undefined;
+      if (this.#last) {
+        this.#post({ picture: this.#last.picture });
+      }
+      this.#refresh();
+    } else {
+      this.#member = message;
+      this.#refresher.follow();
     }
   }
 
-  #abandon(): void {
-    clearTimeout(this.#timer);
-    this.#request?.cancel();
-    this.#request?.dispose();
+  #refresh(): void {
+    if (this.#panel?.visible) {
+      this.#refresher.restart();
+    } else {
+      this.#refresher.stop();
+    }
   }
 
   async #update(token: vscode.CancellationToken): Promise<void> {
     const place = this.cursor.place;
-    const uri = place?.uri.toString();
-    if (this.#picture?.uri !== uri) {
-      this.#picture = undefined;
+    if (this.#last?.picture.uri !== place?.uri.toString()) {
+      this.#last = undefined;
     }
-    if (place === undefined || uri === undefined) {
+    if (place === undefined) {
       this.#notify("Open a .curve file to see its curves.");
       return;
     }
-    this.#timer = setTimeout(() => this.#notify("Computing…"), PATIENCE_MS);
     const answer = await this.server
-      .scene(place.uri, place.position, token)
-      .catch((error: unknown) => ({ status: "error", message: messageOf(error) }) as const);
-    if (token.isCancellationRequested) {
-      return;
+      .scene(place, { member: this.memberIn(place) }, token)
+      .catch((error: unknown) => messageOf(error));
+    if (!token.isCancellationRequested) {
+      this.#show(place, answer);
     }
-    clearTimeout(this.#timer);
-    if (answer?.status !== "ok") {
-      this.#notify(answer?.message ?? "This file has no curve.");
-      return;
+  }
+
+  /** A string is why the server gave no answer. */
+  #show({ uri }: Place, answer: SceneAnswer | string): void {
+    if (typeof answer === "string") {
+      this.#notify(answer);
+    } else if (answer?.status === "ok") {
+      const { scene, family, line } = answer;
+      if (this.#member?.uri !== uri.toString() || this.#member.name !== scene.name) {
+        this.#member = undefined;
+      }
+      this.#last = { picture: { uri: uri.toString(), scene, family }, line };
+      this.#post({ picture: this.#last.picture });
+    } else {
+      if (answer === null || !this.#isOfLastCurve(answer)) {
+        this.#last = undefined;
+      }
+      this.#notify(answer === null ? "This file has no curve." : sentence(answer, this.#last === undefined));
     }
-    if (this.#picture?.svg !== answer.svg) {
-      this.#picture = { uri, svg: answer.svg, message: { scene: answer.scene } };
-    }
-    this.#post(this.#picture.message);
+  }
+
+  /** A statement that is too broken to have a name is known by its line. */
+  #isOfLastCurve({ name, line }: SceneFailure): boolean {
+    return name === null ? line === this.#last?.line : name === this.#last?.picture.scene.name;
   }
 
   #notify(notice: string): void {
-    this.#post({ notice, keepsPicture: this.#picture !== undefined });
+    this.#post({ notice, keepsPicture: this.#last !== undefined });
   }
 
   #post(message: PreviewMessage): void {
-    if (message !== this.#posted) {
-      this.#posted = message;
+    const text = JSON.stringify(message);
+    if (text !== this.#posted) {
+      this.#posted = text;
       void this.#panel?.webview.postMessage(message);
     }
   }
 }
 
-function page(webview: vscode.Webview, assets: vscode.Uri): string {
-  const nonce = randomBytes(16).toString("hex");
-  const asset = (name: string) => webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
-  const policy = `default-src 'none'; base-uri 'none'; form-action 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
-  return `<!DOCTYPE html>
-<html lang="en">
-<head>
-  <meta charset="utf-8">
-  <meta http-equiv="Content-Security-Policy" content="${policy}">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
-  <link rel="stylesheet" href="${asset("style.css")}">
-  <title>Curve Preview</title>
-</head>
-<body>
-  <header><h1 id="name"></h1><span id="summary"></span></header>
-  <main>
-    <svg id="picture" tabindex="0" role="application"></svg>
-    <p id="notice" role="status"></p>
-    <div id="controls">
-      <button data-key="+" title="Zoom in (+)" aria-label="Zoom in">+</button>
-      <button data-key="-" title="Zoom out (-)" aria-label="Zoom out">−</button>
-      <button data-key="0" title="Reset the view (0)">Reset</button>
-    </div>
-  </main>
-  <footer>
-    <select id="symmetries" size="6" aria-label="Symmetries: choose one to play it"></select>
-    <ul id="legend" aria-label="Legend"></ul>
-  </footer>
-  <script nonce="${nonce}" src="${asset("main.js")}"></script>
-</body>
-</html>`;
+function sentence({ name, line, message }: SceneFailure, needsPlace: boolean): string {
+  return needsPlace ? `${name ?? `Line ${line + 1}`}: ${message}` : message;
 }

@@ -25,6 +25,8 @@ export interface SymmetryElement {
   /** SVG path data, drawn at each of the marks. */
   glyph: string;
   marks: Vector[];
+  /** Its equation or its coordinates. */
+  label?: string;
 }
 
 /** A line of the legend. */
@@ -41,6 +43,8 @@ export interface Scene {
   dimension: 2 | 3;
   origin: Vector;
   frame: { centre: Vector; radius: number; half: readonly [number, number] };
+  /** In the plane, whether the frame's width and height are drawn to different scales. */
+  stretched: boolean;
   view: { basis: readonly [Vector, Vector, Vector]; azimuth: number; elevation: number };
   traced: Polyline[];
   rest: Polyline[];
@@ -50,5 +54,36 @@ export interface Scene {
   notes: string[];
 }
 
+/** Free constants, each with a value in the plain language. */
+export type Values = [name: string, value: string][];
+
+export interface Slider {
+  name: string;
+  /** The value at which the general curve is drawn. */
+  value: string;
+  approx: number;
+  /** The constant that the special values are multiples of. */
+  unit: string | null;
+  special: { value: string; plain: string | null; approx: number; group: string | null }[];
+}
+
+export interface Family {
+  sliders: Slider[];
+  /** Whether the special values are still being looked for. */
+  isSearching: boolean;
+  /** Those of the scene; none if it is of the general curve. */
+  values: Values;
+}
+
+export interface Picture {
+  /** Of the source. */
+  uri: string;
+  scene: Scene;
+  family: Family | undefined;
+}
+
 /** Either a picture that is up to date, or the reason why the last one, if it is kept, is not. */
-export type PreviewMessage = { scene: Scene } | { notice: string; keepsPicture: boolean };
+export type PreviewMessage = { picture: Picture } | { notice: string; keepsPicture: boolean };
+
+/** The page says when it has loaded, and when a slider has moved. */
+export type PageMessage = "loaded" | { uri: string; name: string; values: Values };

@@ -3,10 +3,10 @@
 import * as vscode from "vscode";
 import * as lsp from "vscode-languageclient/node";
 import { chooseBinary } from "./binary";
+import { certificateFeature, saveThenExecute } from "./certificates";
+import type { Place } from "./cursor";
 import { messageOf, showError, showInformation, showWarning } from "./notify";
-import { initializationOptions, type SceneAnswer, sceneRequest, statusNotification } from "./protocol";
-
-const CERTIFICATES = "**/*.cert.json";
+import * as protocol from "./protocol";
 
 export type Status = { state: "starting" | "stopped" } | { state: "running"; busy: number };
 
@@ -14,39 +14,59 @@ export class Server {
   readonly #log = vscode.window.createOutputChannel("Curvesym", { log: true });
   readonly #status = new vscode.EventEmitter<Status>();
   readonly onDidChangeStatus = this.#status.event;
-  /** Each start waits for the one before, so that two servers never run. */
-  #client = Promise.resolve<lsp.LanguageClient | undefined>(undefined);
+  readonly #results = new vscode.EventEmitter<void>();
+  /** Fires when answers may differ from earlier ones about the same text. */
+  readonly onDidChangeResults = this.#results.event;
+  /** Undefined until the server is first needed. Each start waits for the one before, so that two never run. */
+  #client: Promise<lsp.LanguageClient | undefined> | undefined;
 
   constructor(private readonly bundle: string) {}
 
-  restart(): Promise<unknown> {
-    this.#client = this.#stop().then(() => this.#start());
-    return this.#client;
+  /** Starts the server, unless that has been done. */
+  start(): Promise<lsp.LanguageClient | undefined> {
+    return (this.#client ??= this.#start());
+  }
+
+  /** A server that has never been needed stays as it is. */
+  async restart(): Promise<void> {
+    await (this.#client &&= this.#stop().then(() => this.#start()));
   }
 
   async dispose(): Promise<void> {
     await this.#stop();
-    vscode.Disposable.from(this.#status, this.#log).dispose();
+    vscode.Disposable.from(this.#status, this.#results, this.#log).dispose();
   }
 
   async running(): Promise<lsp.LanguageClient> {
-    const client = await this.#client;
+    const client = await this.start();
     if (client === undefined || client.state === lsp.State.Stopped) {
       throw new Error("The server is not running. Try “Curvesym: Restart Server”.");
     }
     return client;
   }
 
-  async scene(uri: vscode.Uri, position: lsp.Position, token?: vscode.CancellationToken): Promise<SceneAnswer> {
-    const { line, character } = position;
-    const params = { textDocument: { uri: uri.toString() }, position: { line, character } };
-    const client = await this.running();
-    return token ? client.sendRequest(sceneRequest, params, token) : client.sendRequest(sceneRequest, params);
+  async scene(
+    { uri, position: { line, character } }: Place,
+    options: protocol.SceneOptions,
+    token?: vscode.CancellationToken,
+  ): Promise<protocol.SceneAnswer> {
+    const params = { textDocument: { uri: uri.toString() }, position: { line, character }, ...options };
+    const [client, request] = [await this.running(), protocol.sceneRequest];
+    return token ? client.sendRequest(request, params, token) : client.sendRequest(request, params);
+  }
+
+  /** The same for a command, which fails if there is no picture. */
+  async picture(place: Place, options: protocol.SceneOptions = {}): Promise<protocol.SceneSuccess> {
+    const answer = await this.scene(place, options);
+    if (answer?.status !== "ok") {
+      throw new Error(answer?.message ?? "This file has no curve.");
+    }
+    return answer;
   }
 
   async #stop(): Promise<void> {
     // A start that failed must not make every restart fail.
-    const client = await this.#client.catch(() => undefined);
+    const client = await this.#client?.catch(() => undefined);
     await client?.dispose().catch((error: unknown) => this.#log.warn(messageOf(error)));
   }
 
@@ -85,13 +105,15 @@ export class Server {
       { command: binary, args: ["lsp"] },
       {
         documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "curve" })),
-        initializationOptions,
+        initializationOptions: protocol.initializationOptions,
+        middleware: { executeCommand: saveThenExecute },
         outputChannel: this.#log,
         revealOutputChannelOn: lsp.RevealOutputChannelOn.Never,
       },
     );
-    client.registerFeature(certificateSync(client));
-    client.onNotification(statusNotification, ({ busy }) => this.#status.fire({ state: "running", busy }));
+    client.registerFeature(certificateFeature(client));
+    client.onNotification(protocol.statusNotification, ({ busy }) => this.#status.fire({ state: "running", busy }));
+    client.onNotification(protocol.resultsNotification, () => this.#results.fire());
     // These messages quote the names of files.
     client.onNotification(lsp.ShowMessageNotification.type, ({ type, message }) => {
       const show = type === lsp.MessageType.Warning ? showWarning : showInformation;
@@ -100,6 +122,7 @@ export class Server {
     client.onDidChangeState(({ newState }) => {
       const state = newState === lsp.State.Starting ? "starting" : "stopped";
       this.#status.fire(newState === lsp.State.Running ? { state: "running", busy: 0 } : { state });
+      this.#results.fire();
     });
     return client;
   }
@@ -121,23 +144,3 @@ export class Server {
   }
 }
 
-/**
- * Sends the server the text of open certificates. They are kept out of the document selector, or
- * the server would compete with VS Code's own formatter and outline for JSON.
- */
-function certificateSync(client: lsp.LanguageClient): lsp.StaticFeature {
-  return {
-    initialize(capabilities) {
-      const sync = capabilities.textDocumentSync;
-      const syncKind = (typeof sync === "object" ? sync.change : sync) ?? lsp.TextDocumentSyncKind.Full;
-      const documentSelector = [{ scheme: "file", pattern: CERTIFICATES }];
-      const registration = { id: "certificates", registerOptions: { documentSelector, syncKind } };
-      client.getFeature(lsp.DidOpenTextDocumentNotification.method).register(registration);
-      client.getFeature(lsp.DidChangeTextDocumentNotification.method).register(registration);
-      client.getFeature(lsp.DidCloseTextDocumentNotification.method).register(registration);
-    },
-    fillClientCapabilities: () => undefined,
-    getState: () => ({ kind: "static" }),
-    clear: () => undefined,
-  };
-}

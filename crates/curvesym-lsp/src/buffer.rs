@@ -1,37 +1,37 @@
-//! An open document, and the task that keeps its results up to date.
+//! An open source, and the task that keeps its results up to date.
 
+use std::future::pending;
 use std::mem;
 use std::sync::Arc;
 use std::sync::atomic::Ordering;
 use std::time::Duration;
 
-use curvesym_model::{Code, Diagnostic};
 use futures_util::future::select_all;
 use tokio::sync::watch;
-use tokio::task::AbortHandle;
 use tokio::time::sleep;
 use tower_lsp::jsonrpc::{Error, Result};
 
-use crate::features::diagnostics;
-use crate::planner::{Planner, Survey};
-use crate::progress::Task;
+use crate::context::Context;
+use crate::diagnostics;
+use crate::planner::{Planner, Preparation};
+use crate::progress::Activity;
 use crate::revision::Revision;
-use crate::session::Context;
 use crate::snapshot::Snapshot;
-use crate::stamp::Stamp;
-use crate::to_proto;
-use crate::work::{Panic, on_thread};
+use crate::work::{Panic, Task};
 
 /// How long diagnostics wait for a job, so that they do not blink on every keystroke.
 const PATIENCE: Duration = Duration::from_millis(100);
 /// The pause that gathers late results into one update.
 const BATCH: Duration = Duration::from_millis(50);
 
-/// What came of looking at a revision.
+/// How often the drawings that a source names are looked at, since an editor may not watch them.
+const POLLING: Duration = Duration::from_secs(1);
+
+/// The snapshot of a revision, or the panic that came in its place.
 #[derive(Clone)]
 struct Plan {
     revision: Arc<Revision>,
-    /// How many rechecks had been asked for when the look began.
+    /// How many rechecks had been asked for when its planning began.
     rechecks: u64,
     snapshot: std::result::Result<Arc<Snapshot>, Panic>,
 }
@@ -41,21 +41,17 @@ pub struct Buffer {
     revisions: watch::Sender<Arc<Revision>>,
     rechecks: watch::Sender<u64>,
     plans: watch::Receiver<Option<Plan>>,
-    task: AbortHandle,
+    context: Arc<Context>,
+    _task: Task,
 }
 
 impl Buffer {
-    pub fn open(context: Context, revision: Revision) -> Self {
-        let is_certificate = revision.is_certificate();
+    pub fn open(context: Arc<Context>, revision: Revision) -> Self {
         let (revisions, receiver) = watch::channel(Arc::new(revision));
         let (sender, plans) = watch::channel(None);
         let rechecks = watch::Sender::new(0);
-        let task = if is_certificate {
-            tokio::spawn(follow_certificate(context, receiver))
-        } else {
-            tokio::spawn(follow_source(context, receiver, rechecks.subscribe(), sender))
-        };
-        Self { revisions, rechecks, plans, task: task.abort_handle() }
+        let _task = Task::spawn(Box::pin(follow(context.clone(), receiver, rechecks.clone(), sender)));
+        Self { revisions, rechecks, plans, context, _task }
     }
 
     pub fn revision(&self) -> Arc<Revision> {
@@ -66,38 +62,26 @@ impl Buffer {
         self.revisions.send_replace(Arc::new(revision));
     }
 
-    /// Looks at the same text again, because a setting or a certificate file has changed.
+    /// Looks at the same text again, because a setting or a file has changed.
     pub fn recheck(&self) {
         self.rechecks.send_modify(|count| *count += 1);
     }
 
-    /// Answers from the snapshot of the present text, unless that text changes first.
-    pub fn answer<T, F, A>(&self, answer: A) -> impl Future<Output = Result<T>> + use<T, F, A>
-    where
-        A: FnOnce(Arc<Snapshot>) -> F,
-        F: Future<Output = Result<T>>,
-    {
-        let (snapshot, mut revisions) = (self.present_snapshot(), self.revisions.subscribe());
-        let answered = async move { answer(snapshot.await?).await };
-        async move {
-            tokio::select! {
-                biased;
-                _ = revisions.changed() => Err(Error::content_modified()),
-                answered = answered => answered,
-            }
-        }
+    /// Ends when the text changes, or the buffer is closed.
+    pub fn next_edit(&self) -> impl Future<Output = ()> + use<> {
+        let mut revisions = self.revisions.subscribe();
+        async move { drop(revisions.changed().await) }
     }
 
-    /// A snapshot that is behind neither the messages so far nor the certificate file.
-    fn present_snapshot(&self) -> impl Future<Output = Result<Arc<Snapshot>>> + use<> {
+    /// A snapshot that takes account of every message so far, and of the files as they are now.
+    pub fn snapshot(&self) -> impl Future<Output = Result<Arc<Snapshot>>> + use<> {
         let (revision, rechecks, mut plans) = (self.revision(), self.rechecks.clone(), self.plans.clone());
-        let asked = *rechecks.borrow();
+        let (asked, context) = (*rechecks.borrow(), self.context.clone());
         async move {
             let plan = await_plan(&mut plans, &revision, asked).await?;
             let snapshot = plan.snapshot?;
             // Not every editor watches files, and one that does may ask before it tells.
-            let Some(path) = revision.certificate_path() else { return Ok(snapshot) };
-            if on_thread(move || Stamp::of(&path)).await? == snapshot.stamp {
+            if context.disk.is_unchanged(&snapshot.stamps).await {
                 return Ok(snapshot);
             }
             // Requests that notice the same change share one recheck.
@@ -119,64 +103,72 @@ async fn await_plan(
     found.ok().and_then(|plan| plan.clone()).ok_or_else(Error::content_modified)
 }
 
-impl Drop for Buffer {
-    fn drop(&mut self) {
-        self.task.abort();
-    }
-}
-
-async fn follow_source(
-    context: Context,
+async fn follow(
+    context: Arc<Context>,
     mut revisions: watch::Receiver<Arc<Revision>>,
-    mut rechecks: watch::Receiver<u64>,
+    recheck: watch::Sender<u64>,
     plans: watch::Sender<Option<Plan>>,
 ) {
-    let (mut planner, task) = (Planner::new(context.analyses.clone()), context.progress.task());
-    let mut planned_rechecks = 0;
+    let (mut planner, activity) = (Planner::new(context.analyses.clone()), context.progress.activity());
+    let (mut rechecks, mut planned_rechecks) = (recheck.subscribe(), 0);
     loop {
         let (revision, asked) = (revisions.borrow_and_update().clone(), *rechecks.borrow_and_update());
-        let check_certificate = context.editor.settings().check_certificates;
-        let survey = Survey::new(&context.requests, revision.clone(), check_certificate).await;
+        let is_current = context.disk.is_unchanged(revision.drawings()).await;
+        let current = if is_current { revision.clone() } else { Arc::new(revision.renewed()) };
+        let (text, disk) = (current.clone(), context.disk.clone());
+        let facts = context.requests.run(move || Preparation::new(&text, &disk)).await;
         if revisions.has_changed().unwrap_or(false) {
             continue;
         }
+        let checks = context.editor.settings().check_certificates;
+        let snapshot = facts.map(|facts| Arc::new(planner.snapshot(current.clone(), facts, checks)));
+        plans.send_replace(Some(Plan { revision, rechecks: asked, snapshot: snapshot.clone() }));
         if mem::replace(&mut planned_rechecks, asked) != asked {
-            planner.forget_certificate();
             context.editor.refresh();
+            context.editor.announce_change(&current.uri).await;
         }
-        let snapshot = survey.map(|survey| Arc::new(planner.snapshot(revision.clone(), survey)));
-        let plan = Plan { revision: revision.clone(), rechecks: asked, snapshot: snapshot.clone() };
-        plans.send_replace(Some(plan));
         let reported = async {
             match &snapshot {
-                Ok(snapshot) => report(&context, &task, snapshot).await,
+                Ok(snapshot) => report(&context, &activity, snapshot).await,
                 Err(panic) => {
-                    task.set(Vec::new());
-                    publish(&context, &revision, Err(panic.clone())).await;
+                    activity.set(Vec::new());
+                    context.editor.publish(&current, Err(panic.clone())).await;
                 }
             }
-            std::future::pending().await
+            pending().await
         };
         tokio::select! {
             biased;
             Ok(()) = revisions.changed() => {}
             Ok(()) = rechecks.changed() => {}
+            () = drawing_change(&context, &current) => recheck.send_modify(|count| *count += 1),
             () = reported => {}
         }
     }
 }
 
+/// Ends when a drawing that the text names has changed.
+async fn drawing_change(context: &Context, revision: &Revision) {
+    while !revision.drawings().is_empty() {
+        sleep(POLLING).await;
+        if !context.disk.is_unchanged(revision.drawings()).await {
+            return;
+        }
+    }
+    pending().await
+}
+
 /// Tells the editor of the snapshot's results as they come in.
-async fn report(context: &Context, task: &Task, snapshot: &Arc<Snapshot>) {
+async fn report(context: &Context, activity: &Activity, snapshot: &Arc<Snapshot>) {
     snapshot.settle(PATIENCE).await;
     let mut published = None;
     loop {
         let unfinished = snapshot.unfinished(None);
-        task.set(snapshot.busy());
+        activity.set(snapshot.busy());
         let known = snapshot.clone();
         let found = context.requests.run(move || diagnostics::of_source(&known)).await;
         if published.replace(found.clone()).as_ref() != Some(&found) {
-            publish(context, &snapshot.revision, found).await;
+            context.editor.publish(&snapshot.revision, found).await;
         }
         if snapshot.owes_refresh.swap(false, Ordering::Relaxed) {
             context.editor.refresh();
@@ -189,22 +181,3 @@ async fn report(context: &Context, task: &Task, snapshot: &Arc<Snapshot>) {
     }
 }
 
-/// The verifier cannot be stopped, so edits wait for it, and do not start it many times over.
-async fn follow_certificate(context: Context, mut revisions: watch::Receiver<Arc<Revision>>) {
-    revisions.mark_changed();
-    while revisions.changed().await.is_ok() {
-        let revision = revisions.borrow_and_update().clone();
-        let checked = revision.clone();
-        let found = context.analyses.run(move || diagnostics::of_certificate(checked.text.as_str())).await;
-        if !revisions.has_changed().unwrap_or(true) {
-            publish(&context, &revision, found).await;
-        }
-    }
-}
-
-async fn publish(context: &Context, revision: &Revision, found: std::result::Result<Vec<Diagnostic>, Panic>) {
-    let found =
-        found.unwrap_or_else(|panic| vec![Diagnostic::error(Code::Internal, 0..0, panic.to_string())]);
-    let found = found.iter().map(|diagnostic| to_proto::diagnostic(&revision.text, diagnostic)).collect();
-    context.editor.client.publish_diagnostics(revision.uri.clone(), found, Some(revision.version)).await;
-}

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
+use curvesym_model::{Code, Diagnostic};
 use serde_json::{Value, json};
 use tokio::sync::watch;
 use tower_lsp::Client;
@@ -10,11 +11,21 @@ use tower_lsp::lsp_types::notification::{DidChangeConfiguration, DidChangeWatche
 use tower_lsp::lsp_types::request::{
     CodeLensRefresh, InlayHintRefreshRequest, RegisterCapability, Request, WorkspaceConfiguration,
 };
-use tower_lsp::lsp_types::{ConfigurationItem, ConfigurationParams, Registration, RegistrationParams};
+use tower_lsp::lsp_types::{ConfigurationItem, ConfigurationParams, Registration, RegistrationParams, Url};
 
 use crate::capabilities::Capabilities;
+use crate::revision::Revision;
+use crate::to_proto;
+use crate::work::Panic;
 
 const SECTION: &str = "curvesym";
+
+enum DidChangeResults {}
+
+impl Notification for DidChangeResults {
+    type Params = Value;
+    const METHOD: &str = "curvesym/didChangeResults";
+}
 
 /// The user's settings.
 #[derive(Clone, Copy, PartialEq)]
@@ -71,9 +82,10 @@ impl Editor {
         is_latest && !section.is_null() && self.settings.send_replace(settings) != settings
     }
 
-    /// Asks to hear of changed settings and certificate files.
+    /// Asks to hear of changed settings, sources, certificates and drawings.
     pub fn subscribe(&self) {
-        let watchers = json!({ "watchers": [{ "globPattern": "**/*.cert.json" }] });
+        let patterns = ["**/*.cert.json", "**/*.curve", "**/*.svg", "**/*.dxf"];
+        let watchers = json!({ "watchers": patterns.map(|pattern| json!({ "globPattern": pattern })) });
         let wishes = [
             (
                 self.capabilities.registers_settings,
@@ -97,6 +109,20 @@ impl Editor {
         if self.capabilities.refreshes_lenses {
             drop(self.ask::<CodeLensRefresh>(()));
         }
+    }
+
+    /// Tells curvesym's own extension that the results for a text may have changed, though the text has not.
+    pub async fn announce_change(&self, uri: &Url) {
+        if self.capabilities.client_commands.is_some() {
+            self.client.send_notification::<DidChangeResults>(json!({ "uri": uri })).await;
+        }
+    }
+
+    /// Replaces the diagnostics of a text. Work that panicked leaves one that says so.
+    pub async fn publish(&self, revision: &Revision, found: Result<Vec<Diagnostic>, Panic>) {
+        let found = found.unwrap_or_else(|panic| vec![Diagnostic::error(Code::Internal, 0..0, panic.to_string())]);
+        let found = found.iter().map(|found| to_proto::diagnostic(&revision.text, found)).collect();
+        self.client.publish_diagnostics(revision.uri.clone(), found, Some(revision.version)).await;
     }
 
     /// Sends a request, whether or not its answer is awaited.

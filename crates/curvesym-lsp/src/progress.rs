@@ -12,7 +12,7 @@ use tower_lsp::lsp_types::*;
 
 use crate::editor::Editor;
 
-/// The names of the curves being computed, for each task that has any.
+/// The names of the curves being computed, for each activity that has any.
 type Busy = BTreeMap<u64, Vec<String>>;
 
 enum Status {}
@@ -22,7 +22,6 @@ impl Notification for Status {
     const METHOD: &str = "curvesym/status";
 }
 
-#[derive(Clone)]
 pub struct Progress(watch::Sender<Busy>);
 
 impl Progress {
@@ -37,19 +36,19 @@ impl Progress {
         Self(busy)
     }
 
-    pub fn task(&self) -> Task {
-        static TASKS: AtomicU64 = AtomicU64::new(0);
-        Task { busy: self.0.clone(), id: TASKS.fetch_add(1, Ordering::Relaxed) }
+    pub fn activity(&self) -> Activity {
+        static ACTIVITIES: AtomicU64 = AtomicU64::new(0);
+        Activity { busy: self.0.clone(), id: ACTIVITIES.fetch_add(1, Ordering::Relaxed) }
     }
 }
 
-/// The share of a buffer or a command in the progress. It ends when it is dropped, by a panic too.
-pub struct Task {
+/// What one buffer or command is computing. It ends when it is dropped, by a panic too.
+pub struct Activity {
     busy: watch::Sender<Busy>,
     id: u64,
 }
 
-impl Task {
+impl Activity {
     /// Names what is being computed.
     pub fn set(&self, names: Vec<String>) {
         self.busy.send_if_modified(|busy| {
@@ -62,7 +61,7 @@ impl Task {
     }
 }
 
-impl Drop for Task {
+impl Drop for Activity {
     fn drop(&mut self) {
         self.set(Vec::new());
     }
@@ -83,7 +82,7 @@ async fn send_progress(editor: Arc<Editor>, mut busy: watch::Receiver<Busy>) -> 
         let created =
             editor.ask::<WorkDoneProgressCreate>(WorkDoneProgressCreateParams { token: token.clone() });
         if created.await.is_none() {
-            // A refusal forbids only this token.
+            // The editor has refused this bar, and may allow the next.
             busy.wait_for(Busy::is_empty).await.ok()?;
             continue;
         }

@@ -29,7 +29,7 @@ impl Server {
         self.session.get().expect("tower-lsp lets nothing by before `initialize`")
     }
 
-    async fn scene(&self, params: TextDocumentPositionParams) -> Result<Option<Value>> {
+    async fn scene(&self, params: scene::Params) -> Result<Option<Value>> {
         scene::scene(self.session(), params).await
     }
 
@@ -48,7 +48,7 @@ impl LanguageServer for Server {
         let server_info =
             ServerInfo { name: "curvesym".into(), version: Some(env!("CARGO_PKG_VERSION").into()) };
         Ok(InitializeResult {
-            capabilities: session.editor().capabilities.offer(),
+            capabilities: offer::to(&session.editor().capabilities),
             server_info: Some(server_info),
         })
     }
@@ -72,9 +72,7 @@ impl LanguageServer for Server {
     }
 
     async fn did_save(&self, params: DidSaveTextDocumentParams) {
-        if let Some(path) = from_proto::path(&params.text_document.uri) {
-            self.session().file_changed(&path);
-        }
+        self.session().files_changed(from_proto::path(&params.text_document.uri));
     }
 
     async fn did_close(&self, params: DidCloseTextDocumentParams) {
@@ -83,14 +81,12 @@ impl LanguageServer for Server {
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
         if self.session().editor().update_settings(&params.settings).await {
-            self.session().settings_changed();
+            self.session().recheck();
         }
     }
 
     async fn did_change_watched_files(&self, params: DidChangeWatchedFilesParams) {
-        for path in params.changes.iter().filter_map(|change| from_proto::path(&change.uri)) {
-            self.session().file_changed(&path);
-        }
+        self.session().files_changed(params.changes.iter().filter_map(|change| from_proto::path(&change.uri)));
     }
 
     async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {

@@ -7,20 +7,25 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 use curvesym_engine::{Analysis, Relation};
-use curvesym_model::{Diagnostic, Fallible, Severity};
+use curvesym_model::{Diagnostic, Fallible, Severity, Span};
 use curvesym_project::lang::Curve;
 use curvesym_project::{Pair, Stored};
 use futures_util::future::{BoxFuture, FutureExt, join_all};
 
+use crate::cached_outcome::CachedOutcome;
+use crate::disk::Stamp;
 use crate::revision::Revision;
-use crate::solved::Solved;
-use crate::stamp::Stamp;
 use crate::work::{Job, Panic};
 
 /// How two curves are related; `None` if one of them has no analysis.
 pub type Related = Option<Fallible<Relation>>;
-/// The verified certificate file beside a source.
-pub type Certified = io::Result<Stored>;
+
+
+/// What is wrong with an `expect` line, and where that line was when it was tested.
+pub struct Tested {
+    pub line: Span,
+    pub diagnostics: Vec<Diagnostic>,
+}
 
 /// The results of one revision, as far as they are known. Its document has been parsed.
 ///
@@ -28,15 +33,21 @@ pub type Certified = io::Result<Stored>;
 pub struct Snapshot {
     pub revision: Arc<Revision>,
     /// One for each curve.
-    pub outcomes: Vec<Arc<Job<Solved>>>,
+    pub outcomes: Vec<Arc<Job<CachedOutcome>>>,
     /// For the pairs that `expect` lines compare.
     pub relations: BTreeMap<Pair, Arc<Job<Related>>>,
+    /// For the `expect` lines that the engine must test, by where each starts.
+    pub tests: BTreeMap<usize, Arc<Job<Tested>>>,
     /// For the curves that have rounded constants, by their indices.
     pub suggestions: BTreeMap<usize, Arc<Job<Option<Diagnostic>>>>,
-    /// The certificate file as it was seen; `None` if there was none.
-    pub stamp: Option<Stamp>,
+    /// The files that the results depend on, as they were seen.
+    pub stamps: Vec<Stamp>,
+    /// Whether a certificate file stands beside the source.
+    pub has_certificate: bool,
+    /// Whether the source's file holds this very text.
+    pub is_saved: bool,
     /// `None` if there is no certificate file, or it is not to be checked.
-    pub certificate: Option<Arc<Job<Certified>>>,
+    pub certificate: Option<Arc<Job<io::Result<Stored>>>>,
     /// Whether hints or lenses have gone out incomplete.
     pub owes_refresh: AtomicBool,
 }
@@ -52,9 +63,9 @@ impl Snapshot {
     }
 
     /// Why a curve whose job is done has no answer.
-    pub fn fault(&self, curve: usize) -> String {
+    pub fn error(&self, curve: usize) -> String {
         let job = &self.outcomes[curve];
-        let error = job.value().and_then(|Solved { outcome, .. }| {
+        let error = job.value().and_then(|CachedOutcome { outcome, .. }| {
             let diagnostics = outcome.moved(self.revision.document(), &self.curves()[curve]).diagnostics;
             diagnostics.into_iter().find(|diagnostic| diagnostic.severity == Severity::Error)
         });
@@ -92,6 +103,7 @@ impl Snapshot {
         }
         (self.outcomes.iter().filter_map(|job| wait(job, patience)))
             .chain(self.relations.values().filter_map(|job| wait(job, patience)))
+            .chain(self.tests.values().filter_map(|job| wait(job, patience)))
             .chain(self.suggestions.values().filter_map(|job| wait(job, patience)))
             .chain(self.certificate.iter().filter_map(|job| wait(job, patience)))
             .collect()

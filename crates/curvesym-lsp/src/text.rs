@@ -1,5 +1,7 @@
 //! A text, and positions in it as an editor counts them.
 
+use std::ops::RangeInclusive;
+
 use curvesym_model::Span;
 use tower_lsp::lsp_types::Position;
 
@@ -70,6 +72,11 @@ impl Text {
         let line = self.line_starts.partition_point(|&start| start <= offset) as u32 - 1;
         let Span { start, end } = self.line(line);
         Position::new(line, (self.units(offset.min(end)) - self.units(start)) as u32)
+    }
+
+    /// The first and the last line of a span.
+    pub fn lines(&self, span: &Span) -> RangeInclusive<u32> {
+        self.position(span.start).line..=self.position(span.end).line
     }
 
     /// The offset of a position, or the end of its line if that comes first. Inside a character, it is

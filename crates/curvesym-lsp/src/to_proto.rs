@@ -1,9 +1,9 @@
 //! From our types to the protocol's.
 
 use std::fmt::Display;
+use std::path::Path;
 
 use curvesym_model::{Edit, Severity, Span};
-use curvesym_project::lang::DefinitionKind;
 use tower_lsp::jsonrpc::{Error, ErrorCode};
 use tower_lsp::lsp_types::*;
 
@@ -54,20 +54,9 @@ pub fn workspace_edit(capabilities: &Capabilities, revision: &Revision, edits: &
     WorkspaceEdit { document_changes: Some(DocumentChanges::Edits(vec![edit])), ..WorkspaceEdit::default() }
 }
 
-pub fn symbol_kind(kind: DefinitionKind) -> SymbolKind {
-    match kind {
-        DefinitionKind::Constant | DefinitionKind::Point => SymbolKind::CONSTANT,
-        DefinitionKind::Helper => SymbolKind::FUNCTION,
-        DefinitionKind::Curve(_) => SymbolKind::CLASS,
-    }
-}
-
-pub fn completion_kind(kind: DefinitionKind) -> CompletionItemKind {
-    match kind {
-        DefinitionKind::Constant | DefinitionKind::Point => CompletionItemKind::CONSTANT,
-        DefinitionKind::Helper => CompletionItemKind::FUNCTION,
-        DefinitionKind::Curve(_) => CompletionItemKind::CLASS,
-    }
+/// What a message calls a file.
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into()
 }
 
 /// Text for a terminal, without its colours.

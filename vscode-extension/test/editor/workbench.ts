@@ -12,10 +12,9 @@ import { type Browser, chromium, type FrameLocator, type Locator, type Page } fr
 const PATIENCE_MS = 120_000;
 /** How long the first tries at a gesture may take. */
 const TRIES_MS = [5_000, 15_000, 45_000];
+/** Those of a fresh desktop VS Code, without its greetings. All that affects typing is left as it is. */
 const SETTINGS = {
   "chat.disableAIFeatures": true,
-  "editor.minimap.enabled": false,
-  "editor.quickSuggestions": { other: "off" },
   "extensions.ignoreRecommendations": true,
   "files.autoSave": "off",
   "git.enabled": false,
@@ -43,14 +42,14 @@ export class Workbench {
   readonly #home = fs.mkdtempSync(path.join(tmpdir(), "curvesym-editor-"));
   /** The workspace, which starts untrusted. */
   readonly folder = path.join(this.#home, "my [curves]");
+  /** Another, for a window of its own. */
+  readonly otherFolder = path.join(this.#home, "other");
+  #address = "";
   #server: ChildProcess | undefined;
   #browser: Browser | undefined;
   page!: Page;
 
-  async start(vsix: string, files: Record<string, string>): Promise<void> {
-    for (const [name, text] of Object.entries(files)) {
-      write(path.join(this.folder, name), text);
-    }
+  async start(vsix: string): Promise<void> {
     write(path.join(this.#home, "User/settings.json"), JSON.stringify(SETTINGS));
     const modules = path.join(process.env.CURVESYM_EDITOR ?? assert.fail("use test/run"), "node_modules");
     const node = process.env.CURVESYM_EDITOR_NODE ?? assert.fail("use test/run");
@@ -62,7 +61,7 @@ export class Workbench {
     const quiet = ["--disable-telemetry", "--disable-update-check", "--disable-proxy"];
     const options = ["--bind-addr", "127.0.0.1:0", "--auth", "none", ...quiet];
     // code-server gives up if its second process takes ten seconds to start, as it may on a busy machine.
-    const address = await eventually(() => this.#serve(node, [...codeServer, ...options], env));
+    this.#address = await eventually(() => this.#serve(node, [...codeServer, ...options], env));
 
     this.#browser = await chromium.launch({
       executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
@@ -71,7 +70,11 @@ export class Workbench {
     });
     this.page = await this.#browser.newPage({ viewport: { width: 1500, height: 850 } });
     this.page.setDefaultTimeout(PATIENCE_MS);
-    await this.page.goto(`${address}/?folder=${encodeURIComponent(this.folder)}`);
+  }
+
+  /** Opens a window on a folder. */
+  async visit(folder: string): Promise<void> {
+    await this.page.goto(`${this.#address}/?folder=${encodeURIComponent(folder)}`);
     await this.page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
   }
 
@@ -140,6 +143,13 @@ export class Workbench {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: entry }).first().click();
   }
 
+  /** Chooses from the open menu of code actions, which ignores the mouse until that has moved. */
+  async action(title: string): Promise<void> {
+    const row = this.page.locator(".action-widget .monaco-list-row", { hasText: title });
+    await row.hover({ force: true });
+    await row.click();
+  }
+
   /** Puts the cursor at the start of the line with this text and this number. */
   async goTo(text: string, number: number): Promise<void> {
     await this.insist(async () => {
@@ -149,11 +159,28 @@ export class Workbench {
     });
   }
 
-  /** Replaces the line of the cursor. */
+  /** Replaces the line of the cursor, key by key. */
   async retype(text: string): Promise<void> {
     await this.page.keyboard.press("Home");
     await this.page.keyboard.press("Shift+End");
-    await this.page.keyboard.insertText(text);
+    await this.page.keyboard.press("Delete");
+    await this.page.keyboard.type(text);
+  }
+
+  /** Accepts the name that a save dialog proposes, once it is the expected one. */
+  async save(name: RegExp): Promise<void> {
+    const dialog = this.page.locator(".quick-input-box input");
+    await eventually(async () => assert.match(await dialog.inputValue(), name));
+    await this.insist(async () => {
+      if (await dialog.isVisible()) {
+        await this.page.locator(".quick-input-action .monaco-button", { hasText: "OK" }).click();
+      }
+      await dialog.waitFor({ state: "hidden" });
+    });
+  }
+
+  async clickTab(title: string): Promise<void> {
+    await this.page.locator(".tab", { hasText: title }).first().click();
   }
 
   line(text: string): Locator {
@@ -177,7 +204,7 @@ export class Workbench {
   }
 }
 
-function write(file: string, text: string): void {
+export function write(file: string, text: string): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
 }

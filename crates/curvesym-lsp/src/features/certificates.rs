@@ -1,20 +1,19 @@
 //! Writing and verifying a certificate file. Each ends in a sentence for the user.
 
+use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::{fs, io};
 
-use curvesym_model::Severity;
-use curvesym_project::lang::Document;
-use curvesym_project::{Stored, Written, lang};
+use curvesym_project::{Stored, Written};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
-use super::freshness;
-use crate::from_proto;
+use crate::disk::Disk;
+use crate::{freshness, from_proto};
 use crate::revision::Revision;
 use crate::session::Session;
-use crate::to_proto::failure;
+use crate::text::Encoding;
+use crate::to_proto::{failure, file_name};
 use crate::work::on_thread;
 
 /// Certifies the text that the user sees, saved or not.
@@ -23,40 +22,38 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     if curvesym_project::is_certificate(&source) {
         return Err(failure("Certify the .curve file, not its certificate."));
     }
-    let (path, task) = (curvesym_project::certificate_path(&source), session.context.progress.task());
-    task.set(vec![name(&path)]);
+    let (path, activity) = (curvesym_project::certificate_path(&source), session.context.progress.activity());
+    activity.set(vec![file_name(&path)]);
     // A slow run must not replace the certificate of a later text, so after an edit it starts again.
-    let text = loop {
-        let buffer = session.buffer_of(&source);
-        let (file, seen) = (source.clone(), buffer.clone());
-        let text = session
-            .context
-            .requests
-            .run(move || with_document(&file, &seen, |document| proof(document, &file))?)
-            .await?;
-        if session.buffer_of(&source).as_ref().map(Arc::as_ptr) == buffer.as_ref().map(Arc::as_ptr) {
-            break text?;
+    let (text, reminder) = loop {
+        let open = session.text_of(&source);
+        let (file, seen, disk) = (source.clone(), open.clone(), session.context.disk.clone());
+        let proved = session.context.requests.run(move || prove(&seen_or_saved(&seen, &file, &disk)?)).await?;
+        if session.text_of(&source).as_ref().map(Arc::as_ptr) == open.as_ref().map(Arc::as_ptr) {
+            break proved?;
         }
     };
     let target = path.clone();
     let written = on_thread(move || curvesym_project::write_certificate(&target, &text)).await?;
     let written = written.map_err(|error| cannot("write", &path, &error))?;
-    session.file_changed(&path);
+    session.files_changed([path.clone()]);
     Ok(match written {
-        Written::Changed => format!("Wrote {}.", name(&path)),
-        Written::Unchanged => format!("{} is up to date.", name(&path)),
+        Written::Changed => format!("Wrote {}.{reminder}", file_name(&path)),
+        Written::Unchanged => format!("{} is up to date.{reminder}", file_name(&path)),
     })
 }
 
-fn proof(document: &Document, source: &Path) -> Result<String> {
-    let version = curvesym_project::stored_version(&curvesym_project::certificate_path(source));
-    let certification = curvesym_project::certify(document, version, |_| ());
-    certification.file.ok_or_else(|| {
-        let mut errors = certification.diagnostics.iter().filter(|found| found.severity == Severity::Error);
+/// The text of the certificate file, and the [`reminder`].
+fn prove(source: &Revision) -> Result<(String, &'static str)> {
+    let version = source.certificate_path().map_or(1, |path| curvesym_project::stored_version(&path));
+    let certification = curvesym_project::certify(source.document(), version, |_| ());
+    let text = certification.file.ok_or_else(|| {
+        let mut errors = certification.diagnostics.iter().filter(|found| found.is_error());
         let cause = errors.find(|error| !error.code.is_about_expectation());
         let cause = cause.map_or("there is no curve", |error| &error.message);
         failure(format!("No certificate was written: {cause}."))
-    })
+    })?;
+    Ok((text, reminder(source)))
 }
 
 /// Verifies a certificate file, or the one beside a source, and holds it against its source if it has one.
@@ -69,67 +66,55 @@ pub async fn verify(session: &Session, uri: &Url) -> Result<String> {
     } else {
         (Some(given.clone()), curvesym_project::certificate_path(&given))
     };
-    let (source, buffer) =
-        (source.map(|source| (session.buffer_of(&source), source)), session.buffer_of(&path));
+    let (source, open) = (source.map(|source| (session.text_of(&source), source)), session.text_of(&path));
+    let disk = session.context.disk.clone();
     let verified = requests.run(move || {
-        let (stored, name) = (accepted(&path, &buffer)?, name(&path));
-        if let Some((buffer, source)) = &source
-            && let Some(fault) = with_document(source, buffer, |document| first_fault(&stored, document))?
-        {
-            return Err(failure(format!("{name} is valid, but out of date: {fault}.")));
+        let (stored, name) = (accepted(&path, &open)?, file_name(&path));
+        let source = source.as_ref().map(|(open, path)| seen_or_saved(open, path, &disk)).transpose()?;
+        if let Some(fault) = source.as_ref().and_then(|source| freshness::first_fault(&stored, source.document())) {
+            return Err(failure(format!("{name} is valid, but out of date: {}.", fault.message)));
         }
+        let reminder = source.as_ref().map_or("", reminder);
         Ok(match stored.proved().len() {
-            1 => format!("The verifier accepts the certificate in {name}."),
-            count => format!("The verifier accepts all {count} certificates in {name}."),
+            1 => format!("The verifier accepts the certificate in {name}.{reminder}"),
+            count => format!("The verifier accepts all {count} certificates in {name}.{reminder}"),
         })
     });
     verified.await?
 }
 
-fn accepted(path: &Path, buffer: &Option<Arc<Revision>>) -> Result<Stored> {
-    let stored = match buffer {
+fn accepted(path: &Path, open: &Option<Arc<Revision>>) -> Result<Stored> {
+    let stored = match open {
         Some(revision) => Stored::verify(revision.text.as_str().as_bytes()),
         None => {
-            match curvesym_project::read_certificate(path).map_err(|error| cannot("read", path, &error))? {
-                Some(bytes) => Stored::verify(&bytes),
-                None => return Err(failure(format!("There is no {}: write it first.", name(path)))),
-            }
+            let bytes = curvesym_project::read_certificate(path).map_err(|error| cannot("read", path, &error))?;
+            let missing = || failure(format!("There is no {}: write it first.", file_name(path)));
+            Stored::verify(&bytes.ok_or_else(missing)?)
         }
     };
     match stored.rejection() {
-        Some(rejection) => Err(failure(format!("{} is rejected: {rejection}.", name(path)))),
+        Some(rejection) => Err(failure(format!("{} is rejected: {rejection}.", file_name(path)))),
         None => Ok(stored),
     }
 }
 
-/// It takes no search, so it does not wait for a slow curve.
-fn first_fault(stored: &Stored, document: &Document) -> Option<String> {
-    let digest = |curve| Some(curvesym_engine::digests(&curvesym_project::evaluate(document, curve).0?));
-    let digests: Vec<_> = document.curves().iter().map(digest).collect();
-    Some(freshness::faults(stored, document, &digests).into_iter().next()?.message)
+/// What to add to good news about a source that `check` would not see as the user does.
+fn reminder(source: &Revision) -> &'static str {
+    if source.is_saved() { "" } else { " It is about the unsaved text: save the source too." }
 }
 
-/// Reads a source from its buffer, or else from its file.
-fn with_document<T>(
-    source: &Path,
-    buffer: &Option<Arc<Revision>>,
-    read: impl FnOnce(&Document) -> T,
-) -> Result<T> {
-    if let Some(revision) = buffer {
-        return Ok(read(revision.document()));
+/// The text of a source in the editor, or else that of its file. Its drawings are read now.
+fn seen_or_saved(open: &Option<Arc<Revision>>, path: &Path, disk: &Disk) -> Result<Revision> {
+    match open {
+        Some(revision) => Ok(revision.renewed()),
+        None => Revision::read(path, Encoding::Utf8, disk).map_err(|error| cannot("read", path, &error)),
     }
-    let bytes = fs::read(source).map_err(|error| cannot("read", source, &error))?;
-    Ok(read(&lang::parse(&lang::decode(&bytes))))
 }
 
 fn file(uri: &Url) -> Result<PathBuf> {
     from_proto::path(uri).ok_or_else(|| failure("Save the file first: its certificate goes beside it."))
 }
 
-fn name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into()
-}
-
 fn cannot(verb: &str, path: &Path, error: &io::Error) -> Error {
-    failure(format!("Cannot {verb} {}: {error}.", name(path)))
+    failure(format!("Cannot {verb} {}: {error}.", file_name(path)))
 }

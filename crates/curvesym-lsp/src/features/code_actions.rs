@@ -4,12 +4,12 @@ use curvesym_model::{Fix, Span};
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
-use super::{commands, diagnostics, freshness, inlay_hints, rewrites};
+use super::{commands, inlay_hints, rewrites};
 use crate::editor::Editor;
 use crate::revision::touches;
 use crate::session::Session;
 use crate::snapshot::Snapshot;
-use crate::{from_proto, to_proto};
+use crate::{diagnostics, freshness, from_proto, to_proto};
 
 pub async fn actions(session: &Session, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
     let CodeActionParams { text_document, range, context, .. } = params;
@@ -60,7 +60,7 @@ fn offers(editor: &Editor, snapshot: &Snapshot, span: &Span) -> Vec<CodeAction> 
     let Some(index) = revision.curve_at(span.start) else { return Vec::new() };
     let Some(analysis) = snapshot.analysis(index) else { return Vec::new() };
     let fixes =
-        [rewrites::expectation(revision, index, analysis), rewrites::proper(revision, index, analysis)];
+        [rewrites::expectation(revision, index, analysis), rewrites::pins(revision, index, analysis), rewrites::proper(revision, index, analysis)];
     let working = commands::show_working(editor, revision, &snapshot.curves()[index]);
     let is_mend = freshness::diagnostics(snapshot).iter().any(|found| touches(&found.span, span));
     let certificate = if is_mend { None } else { commands::for_certificate(snapshot) };

@@ -1,4 +1,6 @@
-//! Commands above each curve. A broken curve keeps its lenses, so that lines do not jump while typing.
+//! Commands above each curve, and the verdict above a certificate.
+//!
+//! A broken curve keeps its lenses, so that lines do not jump while typing.
 
 use curvesym_render::describe;
 use serde_json::json;
@@ -15,6 +17,10 @@ const SHOW_PREVIEW: &str = "curvesym.showPreview";
 pub async fn lenses(session: &Session, uri: &Url) -> Result<Option<Vec<CodeLens>>> {
     if !session.editor().settings().code_lens {
         return Ok(Some(Vec::new()));
+    }
+    if let Some(verdict) = session.verdict(uri) {
+        let command = Some(Command::new(verdict, commands::VERIFY.into(), Some(vec![json!(uri)])));
+        return Ok(Some(vec![CodeLens { range: Range::default(), command, data: None }]));
     }
     let capabilities = &session.editor().capabilities;
     let patience = inlay_hints::patience(capabilities.refreshes_lenses);

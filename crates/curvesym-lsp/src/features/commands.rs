@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::{Command, ExecuteCommandParams, MessageType, Url};
 
-use super::freshness::{self, Standing};
 use super::{certificates, working};
 use crate::editor::Editor;
+use crate::freshness::{self, Status};
 use crate::revision::Revision;
 use crate::session::Session;
 use crate::snapshot::Snapshot;
@@ -21,11 +21,12 @@ const SHOW_WORKING: &str = "curvesym.showWorking";
 /// What the certificate of a source needs next; `None` if the source is no file.
 pub fn for_certificate(snapshot: &Snapshot) -> Option<Command> {
     snapshot.revision.certificate_path()?;
-    let (title, command) = match freshness::standing(snapshot) {
-        Standing::Missing => ("Write certificate", CERTIFY),
-        Standing::Unknown => ("Verify certificate", VERIFY),
-        Standing::Fresh => ("Certificate is fresh", VERIFY),
-        Standing::Faulty => ("Refresh certificate", CERTIFY),
+    let (title, command) = match freshness::status(snapshot) {
+        Status::Missing => ("Write certificate", CERTIFY),
+        Status::Unknown => ("Verify certificate", VERIFY),
+        Status::Fresh => ("Certificate is fresh", VERIFY),
+        Status::FreshOnceSaved => ("Certificate fits the unsaved text", VERIFY),
+        Status::Faulty => ("Refresh certificate", CERTIFY),
     };
     Some(Command::new(title.into(), command.into(), Some(vec![json!(snapshot.revision.uri)])))
 }

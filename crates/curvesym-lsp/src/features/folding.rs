@@ -24,7 +24,7 @@ pub async fn ranges(session: &Session, uri: &Url) -> Result<Option<Vec<FoldingRa
 }
 
 fn lines(revision: &Revision, span: &Span) -> FoldingRange {
-    let [start_line, end_line] = [span.start, span.end].map(|offset| revision.text.position(offset).line);
+    let (start_line, end_line) = revision.text.lines(span).into_inner();
     FoldingRange { start_line, end_line, ..FoldingRange::default() }
 }
 

@@ -19,7 +19,7 @@ use crate::{from_proto, to_proto};
 /// After this, the hover says that the curve is still being computed.
 const PATIENCE: Duration = Duration::from_millis(10);
 
-enum Subject {
+enum Target {
     Curve(usize),
     Definition(usize),
     Builtin(&'static Builtin),
@@ -29,21 +29,21 @@ pub async fn hover(session: &Session, params: TextDocumentPositionParams) -> Res
     let position = params.position;
     let wait = async move |snapshot: &Snapshot| {
         if let Some(curve) =
-            snapshot.revision.nearest_curve(from_proto::offset(&snapshot.revision.text, position))
+            snapshot.revision.curve_at(from_proto::offset(&snapshot.revision.text, position))
         {
             snapshot.outcomes[curve].settle(PATIENCE).await;
         }
     };
     let hover = session.results(&params.text_document.uri, wait, move |editor, snapshot| {
         let revision = &snapshot.revision;
-        let (span, subject) = subject(revision, from_proto::offset(&revision.text, position))?;
+        let (span, target) = target(revision, from_proto::offset(&revision.text, position))?;
         let markdown = editor.capabilities.markdown;
-        let value = match subject {
-            Subject::Curve(index) => curve(editor, snapshot, index)?,
-            Subject::Definition(index) => {
+        let value = match target {
+            Target::Curve(index) => curve(editor, snapshot, index)?,
+            Target::Definition(index) => {
                 code(markdown, &value(revision, &revision.document().definitions()[index])?)
             }
-            Subject::Builtin(builtin) => format!("{}\n\n{}", code(markdown, builtin.signature), builtin.doc),
+            Target::Builtin(builtin) => format!("{}\n\n{}", code(markdown, builtin.signature), builtin.doc),
         };
         let kind = if markdown { MarkupKind::Markdown } else { MarkupKind::PlainText };
         let range = Some(to_proto::range(&revision.text, &span));
@@ -52,22 +52,22 @@ pub async fn hover(session: &Session, params: TextDocumentPositionParams) -> Res
     hover.await
 }
 
-fn subject(revision: &Revision, offset: usize) -> Option<(Span, Subject)> {
+fn target(revision: &Revision, offset: usize) -> Option<(Span, Target)> {
     let document = revision.document();
     if let Some((span, index)) = revision.name_at(offset).filter(|(span, _)| span.contains(&offset)) {
         return Some(match document.definitions()[index].kind {
-            DefinitionKind::Curve(curve) => (span, Subject::Curve(curve)),
-            _ => (span, Subject::Definition(index)),
+            DefinitionKind::Curve(curve) => (span, Target::Curve(curve)),
+            _ => (span, Target::Definition(index)),
         });
     }
     // Built-ins make up most of a formula, and there the curve is of more interest.
     if let Some(index) = revision.curve_at(offset) {
-        return Some((document.curves()[index].span.clone(), Subject::Curve(index)));
+        return Some((document.curves()[index].span.clone(), Target::Curve(index)));
     }
     let is_builtin = |(span, kind): &(Span, Highlight)| *kind == Highlight::Builtin && span.contains(&offset);
     let (span, _) = document.highlights().into_iter().find(is_builtin)?;
     let builtin = Builtin::find(&document.source()[span.clone()])?;
-    Some((span, Subject::Builtin(builtin)))
+    Some((span, Target::Builtin(builtin)))
 }
 
 fn curve(editor: &Editor, snapshot: &Snapshot, index: usize) -> Option<String> {
@@ -76,15 +76,15 @@ fn curve(editor: &Editor, snapshot: &Snapshot, index: usize) -> Option<String> {
         let name = if markdown { escape::markdown(&curve.name) } else { curve.name.clone() };
         return Some(format!("Finding the symmetries of {name}…"));
     }
-    let solved = snapshot.outcomes[index].value()?;
+    let cached = snapshot.outcomes[index].value()?;
     if !markdown {
-        return Some(to_proto::plain(&curvesym_project::describe(curve, solved.outcome.analysis()?).text()));
+        return Some(to_proto::plain(&curvesym_project::describe(curve, cached.outcome.analysis()?).text()));
     }
-    let text = solved.markdown(curve)?;
+    let text = cached.markdown(curve)?;
     if !(editor.capabilities.hover_pictures && editor.settings().hover_pictures) {
         return Some(text.to_string());
     }
-    let svg = BASE64_STANDARD.encode(picture::thumbnail(&*solved.scene(curve)?));
+    let svg = BASE64_STANDARD.encode(picture::thumbnail(&*cached.scene(snapshot.revision.document(), curve)?));
     // A hover is cut off below, so the picture follows the first paragraph and not the last.
     let (headline, rest) = text.split_once("\n\n").unwrap_or((&text, ""));
     Some(format!("{headline}\n\n![The curve](data:image/svg+xml;base64,{svg})\n\n{rest}"))

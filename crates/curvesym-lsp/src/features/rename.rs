@@ -36,8 +36,8 @@ pub async fn rename(session: &Session, params: RenameParams) -> Result<Option<Wo
     renamed.await?.transpose()
 }
 
-/// A new name can capture a parameter, end a curve (`x`), or split a word differently: only reading
-/// the edited text tells.
+/// The new name may be that of a parameter or a free constant, or change how a word is split into letters.
+/// So the edited text is read again, and must have the same structure.
 fn edits(revision: &Revision, definition: usize, name: &str) -> Option<Vec<Edit>> {
     let (document, text) = (revision.document(), revision.text.as_str());
     let edit = |span: Span| Edit { replacement: set_apart(text, &span, name), span };
@@ -62,6 +62,6 @@ fn structure(document: &Document) -> impl PartialEq + use<> {
     let kinds: Vec<_> = document.definitions().iter().map(|definition| definition.kind).collect();
     let uses: Vec<_> = document.references().iter().map(|reference| reference.definition).collect();
     let curves: Vec<_> =
-        document.curves().iter().map(|curve| (curve.reading, curve.parameter.clone())).collect();
+        document.curves().iter().map(|curve| (curve.reading, curve.parameter.clone(), curve.constants.clone())).collect();
     (kinds, uses, curves)
 }

@@ -1,4 +1,5 @@
-//! Edits that a curve's analysis calls for. The language is loose, so each is tried before it is offered.
+//! Edits that a curve's analysis calls for. Each is tried before it is offered, because a new line can change
+//! how pasted text around it is read.
 
 use curvesym_engine::{Analysis, Form};
 use curvesym_model::{Edit, Fix};
@@ -7,30 +8,40 @@ use curvesym_project::lang::{Claim, DefinitionKind, Document, Highlight};
 
 use crate::revision::Revision;
 
-/// Adds the `expect` lines that the curve lacks: below it, or else at the end of the file.
+/// Adds the `expect` lines that name the curve's groups, where it lacks them.
 pub fn expectation(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fix> {
-    let (document, text) = (revision.document(), &revision.text);
-    let (curve, groups) = (&document.curves()[index], analysis.groups()?);
+    let document = revision.document();
+    let (name, groups) = (&document.curves()[index].name, analysis.groups()?);
     let is_stated = |wanted: bool| {
-        document.expectations().iter().any(|line| {
+        document.expectations().iter().filter(|line| line.at.is_empty() && line.within.is_none()).any(|line| {
             matches!(&line.claim, Claim::Group { subject, traced, .. } if subject.curve == index && *traced == wanted)
         })
     };
-    let whole = (!is_stated(false)).then(|| format!("expect {}: {}", curve.name, groups.whole));
-    let part =
-        groups.part.filter(|_| !is_stated(true)).map(|part| format!("expect traced {}: {part}", curve.name));
+    let whole = (!is_stated(false)).then(|| format!("expect {name}: {}", groups.whole));
+    let part = groups.part.filter(|_| !is_stated(true)).map(|part| format!("expect traced {name}: {part}"));
     let lines: Vec<_> = part.into_iter().chain(whole).collect();
-    if lines.is_empty() {
-        return None;
-    }
-    let title = format!("Add `{}`", lines.join("` and `"));
+    insertion(revision, index, format!("Add `{}`", lines.join("` and `")), &lines)
+}
+
+/// Adds `expect … has` lines for the present symmetries, which fail when one of them moves.
+pub fn pins(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fix> {
+    let document = revision.document();
+    let name = &document.curves()[index].name;
+    let is_written = |line: &String| {
+        let mut written = document.expectations().iter().map(|known| &document.source()[known.span.clone()]);
+        written.any(|known| known.split_whitespace().eq(line.split_whitespace()))
+    };
+    let lines: Vec<_> = curvesym_project::pinned(name, analysis).into_iter().filter(|line| !is_written(line)).collect();
+    insertion(revision, index, format!("Pin the symmetries of `{name}` with `expect {name} has …`"), &lines)
+}
+
+/// Puts `expect` lines below a curve, or else at the end of the file.
+fn insertion(revision: &Revision, index: usize, title: String, lines: &[String]) -> Option<Fix> {
+    let (document, text) = (revision.document(), &revision.text);
     let replacement: String = lines.iter().flat_map(|line| [text.line_end(), line]).collect();
-    let below = text.line(text.position(curve.span.end).line).end;
-    [below, text.as_str().trim_end().len()].into_iter().find_map(|at| {
-        let fix = Fix {
-            title: title.clone(),
-            edits: vec![Edit { span: at..at, replacement: replacement.clone() }],
-        };
+    let below = text.line(text.position(document.curves()[index].span.end).line).end;
+    [below, text.as_str().trim_end().len()].into_iter().filter(|_| !lines.is_empty()).find_map(|at| {
+        let fix = Fix { title: title.clone(), edits: vec![Edit { span: at..at, replacement: replacement.clone() }] };
         let edited = tried(document, &fix, None)?;
         (edited.expectations().len() == document.expectations().len() + lines.len()).then_some(fix)
     })
@@ -71,7 +82,7 @@ pub fn proper(revision: &Revision, index: usize, analysis: &Analysis) -> Option<
 
 /// The document after a fix, unless the fix adds a diagnostic or changes any curve but `changed`.
 fn tried(document: &Document, fix: &Fix, changed: Option<usize>) -> Option<Document> {
-    let edited = lang::parse(&fix.apply(document.source()));
+    let edited = document.edited(&fix.apply(document.source()));
     let outline = |document: &Document| -> Vec<_> {
         let curves = document.curves().iter().enumerate();
         curves

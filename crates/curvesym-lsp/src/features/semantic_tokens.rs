@@ -37,10 +37,10 @@ pub async fn full(session: &Session, uri: &Url) -> Result<Option<SemanticTokensR
         let (text, types) = (&revision.text, TYPES.map(|(highlight, _)| highlight));
         let (mut data, mut previous) = (Vec::new(), Position::default());
         for (span, highlight) in revision.document().highlights() {
-            let token_type = types.iter().position(|&known| known == highlight)? as u32;
+            let Some(token_type) = (0..).zip(types).find(|&(_, known)| known == highlight).map(|found| found.0) else { continue };
             // Not every editor takes a token of several lines.
             let lines =
-                (text.position(span.start).line..=text.position(span.end).line).map(|line| text.line(line));
+                text.lines(&span).map(|line| text.line(line));
             let pieces = lines.map(|line| line.start.max(span.start)..line.end.min(span.end));
             for piece in pieces.filter(|piece| !piece.is_empty()) {
                 let Range { start, end } = to_proto::range(text, &piece);

@@ -33,7 +33,7 @@ pub async fn help(session: &Session, params: TextDocumentPositionParams) -> Resu
     help.await
 }
 
-/// By offsets where the editor takes them: it may find a name like `t` in the `root` before it.
+/// By offsets where the editor takes them. Given only the name `t`, it would mark the last letter of `root`.
 fn parameters(capabilities: &Capabilities, signature: &str) -> Option<Vec<ParameterInformation>> {
     let text = Text::new(signature.into(), capabilities.encoding);
     let mut start = signature.find('(')? + 1;

@@ -7,15 +7,15 @@ use std::sync::Arc;
 
 use curvesym_algebra::cancel;
 use curvesym_model::Span;
-use curvesym_project::lang;
 use curvesym_project::lang::DefinitionKind;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
 use crate::revision::Revision;
 use crate::session::Session;
-use crate::text::{Encoding, Text};
-use crate::{from_proto, to_proto};
+use crate::disk::Disk;
+use crate::text::Encoding;
+use crate::to_proto;
 
 /// The editor asks again as the query grows, so a search need not find more.
 const MATCHES: usize = 1000;
@@ -43,16 +43,17 @@ pub async fn in_document(session: &Session, uri: &Url) -> Result<Option<Document
 
 /// Searches the open sources, and the `.curve` files of the workspace that git does not ignore.
 pub async fn in_workspace(session: &Session, query: String) -> Result<Vec<SymbolInformation>> {
-    let (open, folders, encoding) =
-        (session.revisions(), session.folders(), session.editor().capabilities.encoding);
+    let (open, disk, encoding) =
+        (session.sources(), session.context.disk.clone(), session.editor().capabilities.encoding);
     let search = move || {
         let mut seen: HashSet<_> =
-            open.iter().filter_map(|revision| from_proto::path(&revision.uri)).collect();
+            open.iter().filter_map(|revision| revision.path.clone()).collect();
+        let folders = disk.workspaces();
         let closed = (folders.iter().flat_map(ignore::Walk::new).flatten())
             .inspect(|_| cancel::checkpoint())
             .filter(|entry| curvesym_project::is_source(entry.path()) && seen.insert(entry.path().into()))
-            .filter_map(|entry| read(entry.path(), encoding));
-        let sources = open.iter().filter(|revision| !revision.is_certificate()).cloned().chain(closed);
+            .filter_map(|entry| read(entry.path(), encoding, &disk));
+        let sources = open.iter().cloned().chain(closed);
         let found = sources.flat_map(|revision| {
             let wanted = symbols(&revision).into_iter().filter(|symbol| matches(&query, symbol.name));
             wanted.map(|symbol| flat(&revision, &symbol)).collect::<Vec<_>>()
@@ -62,10 +63,9 @@ pub async fn in_workspace(session: &Session, query: String) -> Result<Vec<Symbol
     Ok(session.context.requests.run(search).await?)
 }
 
-fn read(path: &Path, encoding: Encoding) -> Option<Arc<Revision>> {
+fn read(path: &Path, encoding: Encoding, disk: &Disk) -> Option<Arc<Revision>> {
     fs::metadata(path).ok().filter(|metadata| metadata.is_file() && metadata.len() <= FILE_BYTES)?;
-    let text = Text::new(lang::decode(&fs::read(path).ok()?), encoding);
-    Some(Arc::new(Revision::new(Url::from_file_path(path).ok()?, 0, text)))
+    Revision::read(path, encoding, disk).ok().map(Arc::new)
 }
 
 /// Whether the name has the query's letters in their order, in either case.
@@ -77,9 +77,9 @@ fn matches(query: &str, name: &str) -> bool {
 /// The curves, named or not, and the other definitions, in the order of the text.
 fn symbols(revision: &Revision) -> Vec<Symbol<'_>> {
     let document = revision.document();
-    let curves = document.curves().iter().enumerate().map(|(index, curve)| Symbol {
+    let curves = document.curves().iter().map(|curve| Symbol {
         name: &curve.name,
-        kind: to_proto::symbol_kind(DefinitionKind::Curve(index)),
+        kind: SymbolKind::CLASS,
         span: curve.span.clone(),
         name_span: curvesym_project::place(curve),
     });
@@ -87,7 +87,7 @@ fn symbols(revision: &Revision) -> Vec<Symbol<'_>> {
         document.definitions().iter().filter(|other| !matches!(other.kind, DefinitionKind::Curve(_)));
     let others = others.map(|definition| Symbol {
         name: &definition.name,
-        kind: to_proto::symbol_kind(definition.kind),
+        kind: if definition.kind == DefinitionKind::Helper { SymbolKind::FUNCTION } else { SymbolKind::CONSTANT },
         span: definition.span.clone(),
         name_span: definition.name_span.clone(),
     });

@@ -12,6 +12,8 @@ use crate::session::Session;
 use crate::snapshot::Snapshot;
 use crate::to_proto::{self, failure};
 
+const NOTICE: &str = "This is about the curve as it was when you asked. It does not follow later edits.";
+
 /// The parameters of `curvesym/explain`.
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -23,18 +25,18 @@ pub struct Params {
 /// The working for the curve of this name. It waits for the curve, however slow.
 pub async fn text(session: &Session, uri: &Url, name: String) -> Result<String> {
     let unknown = failure(format!("There is no curve named {name}."));
-    let find = move |snapshot: &Snapshot| snapshot.curves().iter().position(|curve| curve.name == name);
+    let find = move |snapshot: &Snapshot| snapshot.revision.curve_named(&name);
     let awaited = find.clone();
     let wait = async move |snapshot: &Snapshot| snapshot.finish(awaited(snapshot)).await;
     let text = session.results(uri, wait, move |_, snapshot| {
-        let index = find(snapshot)?;
+        let Some(index) = find(snapshot) else { return Some(Err(unknown.clone())) };
         let curve = &snapshot.curves()[index];
         Some(match snapshot.analysis(index) {
             Some(analysis) => Ok(to_proto::plain(&describe(curve, analysis).explanation())),
-            None => Err(failure(format!("{} has no answer: {}.", curve.name, snapshot.fault(index)))),
+            None => Err(failure(format!("{} has no answer: {}.", curve.name, snapshot.error(index)))),
         })
     });
-    text.await?.unwrap_or(Err(unknown))
+    text.await?.unwrap_or_else(|| Err(failure("The source is not open.")))
 }
 
 /// Opens the working in the editor. If the editor cannot do that, it is returned for a message.
@@ -43,7 +45,7 @@ pub async fn show(session: &Session, uri: &Url, name: String) -> Result<Option<S
     let text = text(session, uri, name).await?;
     let saved = || {
         let path = session.scratch_folder().ok()?.join(format!("{stem}-working.txt"));
-        fs::write(&path, &text).ok()?;
+        fs::write(&path, format!("{NOTICE}\n\n{text}")).ok()?;
         Url::from_file_path(path).ok()
     };
     let Some(uri) = session.editor().capabilities.shows_documents.then(saved).flatten() else {

@@ -2,19 +2,26 @@
 
 use std::io::{self, BufRead, Read, Write};
 
-/// The next message; `None` at the end of the input. Lines that are no header are passed over.
-pub fn read(input: &mut impl BufRead) -> Option<String> {
+/// The longest message: twice the longest certificate file, whose quotes JSON escapes.
+const BYTES: u64 = 512 << 20;
+
+/// The next message, or why it is refused; `None` at the end of the input. Lines that are no header are
+/// passed over, so the message after a refused one is found.
+pub fn read(input: &mut impl BufRead) -> Option<Result<String, String>> {
     let mut length = None;
     loop {
         let mut line = Vec::new();
         input.read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
         let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
         if let Some((_, value)) = line.split_once("content-length:") {
-            length = value.trim().parse().ok();
+            length = value.trim().parse().ok().filter(|&length| length <= BYTES);
+            if length.is_none() {
+                return Some(Err(format!("Content-Length must be a number of at most {BYTES}")));
+            }
         } else if let Some(length) = length.filter(|_| line.trim().is_empty()) {
             let mut body = Vec::new();
             input.take(length).read_to_end(&mut body).ok().filter(|&count| count as u64 == length)?;
-            return Some(without_lone_surrogates(without_stray_bytes(&body)));
+            return Some(Ok(without_lone_surrogates(without_stray_bytes(&body))));
         }
     }
 }

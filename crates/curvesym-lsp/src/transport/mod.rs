@@ -88,20 +88,38 @@ fn handle<S: LanguageServer>(
 fn listen(mut input: impl BufRead + Send + 'static) -> mpsc::UnboundedReceiver<Incoming> {
     let (sender, receiver) = mpsc::unbounded_channel();
     thread::spawn(move || {
-        std::iter::from_fn(|| frames::read(&mut input)).try_for_each(|json| sender.send(parse(&json)).ok())
+        std::iter::from_fn(|| frames::read(&mut input)).try_for_each(|frame| sender.send(parse(frame)).ok())
     });
     receiver
 }
 
-fn parse(json: &str) -> Incoming {
-    let message = match serde_json::from_str::<Value>(json) {
+fn parse(frame: Result<String, String>) -> Incoming {
+    let json = match frame {
+        Ok(json) => json,
+        Err(why) => return Incoming::Malformed(Error { message: why.into(), ..Error::parse_error() }),
+    };
+    let message = match serde_json::from_str::<Value>(&json) {
         Err(_) => return Incoming::Malformed(Error::parse_error()),
         Ok(message) if message.get("method").is_some() => {
-            serde_json::from_value(without_null_params(message)).map(Incoming::Request)
+            serde_json::from_value(without_null_params(tolerated(message))).map(Incoming::Request)
         }
         Ok(message) => serde_json::from_value(message).map(Incoming::Response),
     };
     message.unwrap_or(Incoming::Malformed(Error::invalid_request()))
+}
+
+/// `lsp_types` refuses an `initialize` with any value from a later version of the protocol. So it gets only the
+/// fields that the server reads, and the editor's capabilities stay JSON, under `experimental`.
+fn tolerated(mut message: Value) -> Value {
+    const READ: [&str; 4] = ["processId", "rootUri", "workspaceFolders", "initializationOptions"];
+    if message["method"] == "initialize"
+        && let Some(params) = message["params"].as_object_mut()
+    {
+        let capabilities = json!({ "experimental": params.remove("capabilities") });
+        params.retain(|key, _| READ.contains(&key.as_str()));
+        params.insert("capabilities".into(), capabilities);
+    }
+    message
 }
 
 /// JSON-RPC has no null parameters. Some editors send them, and tower-lsp both sends and refuses them.
@@ -146,7 +164,7 @@ mod tests {
         let (service, socket) = LspService::new(|_| Faulty);
         run(Cursor::new(input), &mut output, service, socket).await;
         let mut output = output.as_slice();
-        assert!(frames::read(&mut output).unwrap().contains(r#""code":-32603"#));
-        assert!(frames::read(&mut output).unwrap().contains(r#""result""#));
+        assert!(frames::read(&mut output).unwrap().unwrap().contains(r#""code":-32603"#));
+        assert!(frames::read(&mut output).unwrap().unwrap().contains(r#""result""#));
     }
 }

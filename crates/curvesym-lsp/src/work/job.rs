@@ -3,25 +3,42 @@
 use std::sync::Arc;
 use std::time::Duration;
 
+use futures_util::future::BoxFuture;
 use tokio::sync::SetOnce;
 use tokio::task::AbortHandle;
 use tokio::time::{Instant, timeout_at};
 
 use super::Panic;
 
-/// A computation that runs by itself, and stops when it is dropped.
+/// A future that runs by itself on the protocol thread, and stops when this is dropped.
+pub struct Task(AbortHandle);
+
+impl Task {
+    /// The future is boxed, so that tokio's large machinery is compiled for only one type.
+    pub fn spawn(future: BoxFuture<'static, ()>) -> Self {
+        Self(tokio::spawn(future).abort_handle())
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        self.0.abort();
+    }
+}
+
+/// A task with a result.
 pub struct Job<T> {
     result: Arc<SetOnce<Result<T, Panic>>>,
     started: Instant,
-    task: AbortHandle,
+    _task: Task,
 }
 
 impl<T: Send + Sync + 'static> Job<T> {
     pub fn spawn(work: impl Future<Output = Result<T, Panic>> + Send + 'static) -> Self {
         let result = Arc::new(SetOnce::new());
         let slot = result.clone();
-        let task = tokio::spawn(async move { drop(slot.set(work.await)) }).abort_handle();
-        Self { result, started: Instant::now(), task }
+        let _task = Task::spawn(Box::pin(async move { drop(slot.set(work.await)) }));
+        Self { result, started: Instant::now(), _task }
     }
 
     pub fn is_done(&self) -> bool {
@@ -47,11 +64,5 @@ impl<T: Send + Sync + 'static> Job<T> {
         if !self.is_done() && Instant::now() < deadline {
             timeout_at(deadline, self.result.wait()).await.ok();
         }
-    }
-}
-
-impl<T> Drop for Job<T> {
-    fn drop(&mut self) {
-        self.task.abort();
     }
 }

@@ -6,6 +6,6 @@ mod threads;
 mod workers;
 
 pub use cache::Cache;
-pub use job::Job;
+pub use job::{Job, Task};
 pub use threads::{Panic, on_thread};
 pub use workers::Workers;

@@ -19,14 +19,14 @@ const STACK_BYTES: usize = 64 << 20;
 const LINGER: Duration = Duration::from_secs(1);
 
 /// Does some work, and calls its argument just before it hands over the result.
-type Task = Box<dyn FnOnce(&dyn Fn()) + Send>;
+type Work = Box<dyn FnOnce(&dyn Fn()) + Send>;
 
 /// Work that panicked, or got no thread.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Panic(String);
 
 impl Panic {
-    fn new(payload: &(dyn Any + Send)) -> Self {
+    pub fn new(payload: &(dyn Any + Send)) -> Self {
         let text = payload.downcast_ref::<String>().map(String::as_str);
         Self(text.or(payload.downcast_ref().copied()).unwrap_or("an unknown cause").into())
     }
@@ -50,14 +50,14 @@ pub async fn on_thread<T: Send + 'static>(work: impl FnOnce() -> T + Send + 'sta
     receiver.await.map_err(|error| Panic(error.to_string()))?
 }
 
-fn assign(task: Task) -> io::Result<()> {
+fn assign(task: Work) -> io::Result<()> {
     let known = idle().pop();
     let thread = known.map_or_else(start, |(_, thread)| Ok(thread))?;
     thread.send(task).map_err(|_| io::ErrorKind::BrokenPipe.into())
 }
 
-fn start() -> io::Result<Sender<Task>> {
-    let (sender, tasks) = mpsc::channel::<Task>();
+fn start() -> io::Result<Sender<Work>> {
+    let (sender, tasks) = mpsc::channel::<Work>();
     let own = sender.clone();
     thread::Builder::new().stack_size(STACK_BYTES).spawn(move || {
         let id = thread::current().id();
@@ -73,7 +73,7 @@ fn start() -> io::Result<Sender<Task>> {
     Ok(sender)
 }
 
-fn idle() -> MutexGuard<'static, Vec<(ThreadId, Sender<Task>)>> {
-    static IDLE: Mutex<Vec<(ThreadId, Sender<Task>)>> = Mutex::new(Vec::new());
+fn idle() -> MutexGuard<'static, Vec<(ThreadId, Sender<Work>)>> {
+    static IDLE: Mutex<Vec<(ThreadId, Sender<Work>)>> = Mutex::new(Vec::new());
     IDLE.lock().unwrap_or_else(PoisonError::into_inner)
 }

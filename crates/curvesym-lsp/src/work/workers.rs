@@ -1,5 +1,6 @@
 //! Runs work by turns, so that slow work holds up no quick work.
 
+use std::any::Any;
 use std::num::NonZero;
 use std::pin::pin;
 use std::sync::Arc;
@@ -11,6 +12,8 @@ use tokio::sync::Semaphore;
 use tokio::time::timeout;
 
 use super::{Panic, on_thread};
+
+type Value = Box<dyn Any + Send>;
 
 /// How long work may stay in each lane. After the last it has a lane without a limit.
 const TURNS: [Duration; 3] = [Duration::from_millis(30), Duration::from_millis(300), Duration::from_secs(3)];
@@ -39,7 +42,12 @@ impl Workers {
         &self,
         work: impl Fn() -> T + Send + Sync + 'static,
     ) -> Result<T, Panic> {
-        let work = Arc::new(work);
+        let value = self.run_any(Arc::new(move || Box::new(work()))).await?;
+        Ok(*value.downcast().expect("it is what the work returned"))
+    }
+
+    /// The type of the value is hidden, so that this is compiled only once.
+    async fn run_any(&self, work: Arc<dyn Fn() -> Value + Send + Sync>) -> Result<Value, Panic> {
         let mut lane = 0;
         loop {
             let mut place = self.0[lane].acquire().await.ok();

@@ -38,7 +38,7 @@ pub struct DrawnElement {
     pub glyph: String,
     pub marks: Vec<Vector>,
     /// Its equation or its coordinates, to be written beside it.
-    #[serde(skip)]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub label: Option<String>,
     /// What the legend calls one of them, and several.
     #[serde(skip)]

@@ -13,7 +13,7 @@ pub fn actions(client: &mut Client, piece: &str) -> Value {
 }
 
 /// Applies the action on offer at `piece` whose title has `words`.
-fn apply(client: &mut Client, piece: &str, words: &str) {
+pub fn apply(client: &mut Client, piece: &str, words: &str) {
     let actions = actions(client, piece);
     let index = strings(&actions, "/title").iter().position(|title| title.contains(words));
     let edit = &actions[index.unwrap_or_else(|| panic!("no {words} in {actions}"))]["edit"];
@@ -30,7 +30,7 @@ fn adds_and_corrects_an_expectation() {
         client.text,
         "c(t) = (t, t^2), t in [0, 1]  # half\r\nexpect traced c: C1\r\nexpect c: D1\r\nd(t) = (t, t^3)\r\n"
     );
-    assert_eq!(strings(&actions(&mut client, "c(t)"), "/title"), ["Show working"]);
+    assert!(!actions(&mut client, "c(t)").to_string().contains("Add `expect"));
     client.edit("t^2", "t^5");
     client.diagnostics(&["false-expectation"]);
     apply(&mut client, "D1", "C2");
@@ -83,7 +83,9 @@ fn offers_only_the_kinds_asked_for() {
     client.hints(1);
     for (only, kind) in [("quickfix", "quickfix"), ("refactor", "refactor.rewrite")] {
         let params = merged(client.whole(), json!({ "context": { "diagnostics": [], "only": [only] } }));
-        assert_eq!(strings(&client.request("textDocument/codeAction", params), "/kind"), [kind]);
+        let mut kinds = strings(&client.request("textDocument/codeAction", params), "/kind");
+        kinds.dedup();
+        assert_eq!(kinds, [kind]);
     }
 }
 

@@ -21,7 +21,7 @@ pub fn saved(folder: &TempDir, text: &str) -> (Client, PathBuf) {
 }
 
 /// Runs a command on the document, and returns the message that it shows.
-fn run(client: &mut Client, command: &str) -> String {
+pub fn run(client: &mut Client, command: &str) -> String {
     let params = json!({ "command": format!("curvesym.server.{command}"), "arguments": [client.uri] });
     client.request("workspace/executeCommand", params);
     let shown = client.next("window/showMessage");
@@ -29,7 +29,7 @@ fn run(client: &mut Client, command: &str) -> String {
 }
 
 /// The title of the certificate's lens. Only while that says nothing about the file is it asked for again.
-fn lens(client: &mut Client) -> String {
+pub fn lens(client: &mut Client) -> String {
     loop {
         let lenses = client.request("textDocument/codeLens", client.document());
         match strings(&lenses, "/command/title").remove(1) {
@@ -45,7 +45,7 @@ fn command_line(command: &str, folder: &TempDir) {
     assert!(output.status.success(), "{output:?}");
 }
 
-fn announce(client: &mut Client, changed: &Path) {
+pub fn announce(client: &mut Client, changed: &Path) {
     let changes = json!([{ "uri": file_uri(changed), "type": 2 }]);
     client.notify("workspace/didChangeWatchedFiles", json!({ "changes": changes }));
 }
@@ -174,4 +174,64 @@ fn an_error_leaves_the_certificate_as_it_was() {
 #[test]
 fn an_untitled_buffer_has_no_place_for_a_certificate() {
     assert!(run(&mut Client::with(DELTOID), "certify").starts_with("error: Save the file first"));
+}
+
+#[test]
+fn a_certificate_of_unsaved_text_is_not_called_fresh() {
+    let folder = TempDir::new().unwrap();
+    let (mut client, certificate) = saved(&folder, DELTOID);
+    client.edit("2sin t", "3sin t");
+    for command in ["certify", "verify"] {
+        assert!(run(&mut client, command).ends_with("save the source too."));
+    }
+    assert_eq!(lens(&mut client), "Certificate fits the unsaved text");
+    fs::write(certificate.with_extension("").with_extension("curve"), &client.text).unwrap();
+    client.notify("textDocument/didSave", client.document());
+    assert_eq!(lens(&mut client), "Certificate is fresh");
+    command_line("check", &folder);
+}
+
+/// The lens above an open certificate, once its diagnostics have these codes.
+fn verdict(client: &mut Client, codes: &[&str]) -> String {
+    client.diagnostics(codes);
+    loop {
+        match client.request("textDocument/codeLens", client.document())[0]["command"]["title"].as_str() {
+            Some(title) => return title.into(),
+            None => drop(client.next("workspace/codeLens/refresh")),
+        }
+    }
+}
+
+#[test]
+fn an_open_certificate_shows_its_verdict_while_its_source_is_closed() {
+    let folder = TempDir::new().unwrap();
+    let [source, certificate] = ["a.curve", "a.cert.json"].map(|name| folder.path().join(name));
+    fs::write(&source, DELTOID).unwrap();
+    command_line("certify", &folder);
+    let mut client = Client::start(capable());
+    client.uri = file_uri(&certificate);
+    client.open(&fs::read_to_string(&certificate).unwrap());
+    assert_eq!(verdict(&mut client, &[]), "Verified: 1 certificate, fresh for a.curve");
+    for changed in ["3sin t", "2sin t +* 1"] {
+        fs::write(&source, DELTOID.replace("2sin t", changed)).unwrap();
+        announce(&mut client, &source);
+        assert_eq!(verdict(&mut client, &["stale-certificate"]), "Verified: 1 certificate, but out of date for a.curve");
+    }
+    fs::remove_file(&source).unwrap();
+    announce(&mut client, &source);
+    assert_eq!(verdict(&mut client, &[]), "Verified: 1 certificate, with no source beside the file");
+    client.edit("\"D3\"", "\"C6\"");
+    assert_eq!(verdict(&mut client, &["rejected-certificate"]), "Rejected by the verifier");
+}
+
+#[test]
+fn the_certificate_of_another_program_is_left_alone() {
+    let folder = TempDir::new().unwrap();
+    let path = folder.path().join("server.cert.json");
+    fs::write(&path, "{}").unwrap();
+    let mut client = Client::start(capable());
+    client.uri = file_uri(&path);
+    client.open("{}");
+    assert_eq!(client.next("textDocument/publishDiagnostics")["diagnostics"], json!([]));
+    assert_eq!(client.request("textDocument/codeLens", client.document()), Value::Null);
 }

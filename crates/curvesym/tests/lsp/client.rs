@@ -73,7 +73,7 @@ pub fn file_uri(path: &Path) -> String {
 impl Client {
     pub fn uninitialized() -> Self {
         Self {
-            process: Process::spawn(),
+            process: Process::spawn(&[]),
             offer: Value::Null,
             uri: "untitled:Untitled-1".into(),
             text: String::new(),

@@ -22,9 +22,31 @@ fn completion_suits_its_place() {
     let has = |label: &str| strings(&items, "/label").contains(&label.into());
     assert!(has("size") && has("sin") && !has("astroid"));
     assert_eq!(items[0]["textEdit"]["range"]["start"], client.range("si, t")["start"]);
-    assert_eq!(strings(&complete(&mut client, "deltoid:"), "/insertText"), [" D3"]);
+    assert_eq!(strings(&complete(&mut client, "deltoid:"), "/textEdit/newText"), [" D3"]);
     assert_eq!(strings(&complete(&mut client, ":\nexpect "), "/label"), ["deltoid", "c", "traced"]);
     assert_eq!(complete(&mut client, "# no"), Value::Null);
+}
+
+#[test]
+fn one_letter_and_the_inside_of_a_string_are_not_completed() {
+    let mut client = Client::with("r(t) = 2 + cos 3t\nlogo = svg(\"lo");
+    assert_eq!(complete(&mut client, "3t"), json!({ "isIncomplete": true, "items": [] }));
+    assert_eq!(complete(&mut client, "\"lo"), Value::Null);
+}
+
+#[test]
+fn an_expectation_is_completed_word_by_word() {
+    for (line, words) in [
+        ("c ", &["has", "at"][..]),
+        ("c has ", &["mirror", "turn"]),
+        ("c has turn 1/2 ", &["about"]),
+        ("c: D1 ", &["within"]),
+        ("c ~ ", &["c"]),
+    ] {
+        let line = format!("expect {line}");
+        let mut client = Client::with(&format!("c(t) = (t, t^2)\n{line}"));
+        assert_eq!(strings(&complete(&mut client, &line), "/label"), words);
+    }
 }
 
 #[test]
@@ -32,7 +54,7 @@ fn every_snippet_is_a_curve_with_its_known_group() {
     let mut client = Client::start(json!({ "capabilities": {} })).opening("\n");
     let mut snippets = complete(&mut client, "\n");
     snippets.as_array_mut().unwrap().retain(|item| item["kind"] == 15);
-    let groups = "D4 D1 D1 D3 D2 D4 D1 D5 D2 D1 D2 D2 D5 D1 D3 C2 C2v D1".split(' ');
+    let groups = "D4 D1 D2 D1 D3 D2 D4 D1 D24 D1 D5 D2 D1 D2 D2 D5 D4 D1 D3 C2 C2v D1".split(' ');
     let mut client = Client::with(&strings(&snippets, "/textEdit/newText").join("\n"));
     let hints = strings(&client.hints(groups.clone().count()), "/label");
     assert!(hints.iter().map(|hint| hint.split(' ').next().unwrap()).eq(groups), "{hints:#?}");

@@ -1,8 +1,11 @@
 //! Starting, ending, and messages that break the rules.
 
+use std::io::Write;
+
 use serde_json::{Value, json};
 
 use crate::client::{Client, capable, merged};
+use crate::process::Process;
 use crate::{DELTOID, DELTOID_HINT, SLOW, strings};
 
 fn exit_status(mut client: Client) -> Option<i32> {
@@ -46,7 +49,7 @@ fn exits_when_its_input_ends() {
 #[test]
 #[cfg(target_os = "linux")]
 fn exits_when_its_editor_dies_though_input_stays_open() {
-    let editor = crate::process::Process::spawn();
+    let editor = Process::spawn(&[]);
     let mut client =
         Client::start(merged(capable(), json!({ "processId": editor.child.id() }))).opening(DELTOID);
     client.hints(1);
@@ -109,4 +112,37 @@ fn survives_the_answer_to_a_request_that_was_given_up() {
     client.reply(&show);
     assert_eq!(strings(&client.hints(1), "/label"), [DELTOID_HINT]);
     client.request("shutdown", Value::Null);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn the_editor_process_may_be_named_on_the_command_line() {
+    let editor = Process::spawn(&[]);
+    let mut client = Client::uninitialized();
+    client.process = Process::spawn(&["--stdio", &format!("--clientProcessId={}", editor.child.id())]);
+    client.request("initialize", capable());
+    drop(editor);
+    assert_eq!(exit_status(client), Some(1));
+}
+
+#[test]
+fn values_from_a_later_protocol_are_passed_over() {
+    let mut params = merged(capable(), json!({ "trace": "compact" }));
+    let capabilities = &mut params["capabilities"];
+    capabilities["textDocument"]["hover"]["contentFormat"] = json!(["html", "markdown"]);
+    capabilities["workspace"]["workspaceEdit"]["resourceOperations"] = json!(["create", "copy"]);
+    let mut client = Client::start(params).opening(DELTOID);
+    client.hints(1);
+    assert_eq!(client.request("textDocument/hover", client.at("deltoid"))["contents"]["kind"], "markdown");
+}
+
+#[test]
+fn a_length_past_the_limit_is_refused_and_the_next_message_is_read() {
+    let mut client = Client::with(DELTOID);
+    for length in ["99999999999", "99999999999999999999999", "-1"] {
+        write!(client.process.input.as_mut().unwrap(), "Content-Length: {length}\r\n\r\n{{}}").unwrap();
+        let refusal = client.wait_for(|message| message.get("error").is_some());
+        assert!(refusal["error"]["message"].as_str().unwrap().contains("Content-Length"), "{refusal}");
+        assert_eq!(strings(&client.hints(1), "/label"), [DELTOID_HINT]);
+    }
 }

@@ -3,8 +3,10 @@
 mod actions;
 mod certificates;
 mod client;
+mod figures;
 mod language;
 mod lifecycle;
+mod preview;
 mod process;
 mod results;
 mod slow_curves;
@@ -14,8 +16,8 @@ use serde_json::Value;
 
 const DELTOID: &str = "deltoid(t) = (2cos t + cos 2t, 2sin t - sin 2t)";
 const DELTOID_HINT: &str = "D3 · 3 mirrors, threefold centre";
-/// Of degree 1000, with nearly as many symmetries: it takes far longer than the server's patience.
-const SLOW: &str = "slow(t) = polar(2 + cos 499t)";
+/// Of degree 998, and no finite sum of sines and cosines: it takes far longer than the server's patience.
+const SLOW: &str = "slow(t) = polar(1/(2 + cos 499t))";
 
 /// The string at a JSON pointer in each element of an array.
 fn strings(array: &Value, pointer: &str) -> Vec<String> {

@@ -1,11 +1,11 @@
 //! Hints, hovers, diagnostics, pictures and settings.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
 use crate::client::{Client, extension, merged};
 use crate::{DELTOID, DELTOID_HINT, strings};
 
-fn hover(client: &mut Client, piece: &str) -> String {
+pub fn hover(client: &mut Client, piece: &str) -> String {
     client.request("textDocument/hover", client.at(piece))["contents"]["value"].as_str().unwrap().into()
 }
 
@@ -113,25 +113,6 @@ fn a_late_answer_about_the_settings_does_not_undo_newer_ones() {
     client.open(DELTOID);
     client.hints(1);
     assert_eq!(client.request("textDocument/codeLens", client.document()), json!([]));
-}
-
-#[test]
-fn the_scene_is_that_of_the_nearest_curve() {
-    let mut client = Client::start(extension()).opening("# nothing yet");
-    assert_eq!(client.request("curvesym/scene", client.at("#")), Value::Null);
-    client.edit("# nothing yet", &format!("{DELTOID}\nexpect deltoid: D3\nbroken(t) = (t, 1/0)\n\n\n# last"));
-    let mut scene = client.request("curvesym/scene", client.at("expect"));
-    assert_eq!(
-        [&scene["status"], &scene["name"], &scene["version"]],
-        [&json!("ok"), &json!("deltoid"), &json!(2)]
-    );
-    assert!(scene["scene"].is_object() && scene["svg"].take().as_str().unwrap().contains("<svg"));
-    let broken = client.request("curvesym/scene", client.at("# last"));
-    assert_eq!([&broken["status"], &broken["name"]], ["error", "broken"]);
-    assert!(broken["message"].as_str().unwrap().contains("zero"), "{broken}");
-    client.edit("deltoid", "renamed");
-    let renamed = client.request("curvesym/scene", client.at("renamed")).to_string();
-    assert!(renamed.contains("renamed") && !renamed.contains("deltoid"));
 }
 
 #[test]

@@ -58,13 +58,13 @@ fn a_refused_progress_bar_is_not_the_last() {
 
 #[test]
 fn a_late_answer_is_announced_and_outlives_other_edits() {
-    let mut client = Client::with(&format!("{DELTOID}\npolar(2 + cos 60t)"));
+    let mut client = Client::with(&format!("{DELTOID}\npolar(1/(2 + cos 20t))"));
     let late = strings(&client.hints(2), "/label").remove(1);
-    assert!(late.starts_with("D60"), "{late}");
+    assert!(late.starts_with("D20"), "{late}");
     // The curve moves and is renumbered. A hover waits too briefly for it to be computed again.
     client.edit("deltoid", "(t, t^2)\ndeltoid");
     let hover = client.request("textDocument/hover", client.at("polar"));
-    assert!(hover["contents"]["value"].as_str().unwrap().starts_with("**curve2**: D60"));
+    assert!(hover["contents"]["value"].as_str().unwrap().starts_with("**curve2**: D20"));
 }
 
 #[cfg(target_os = "linux")]

@@ -8,10 +8,13 @@ pub struct Arguments {
     /// Does nothing; many editors pass it
     #[arg(long, hide = true)]
     stdio: bool,
+    /// End when the process with this id ends
+    #[arg(long = "clientProcessId", value_name = "ID")]
+    editor_process: Option<u32>,
 }
 
-pub fn run(_: Arguments) -> Ending {
-    match curvesym_lsp::serve() {
+pub fn run(arguments: Arguments) -> Ending {
+    match curvesym_lsp::serve(arguments.editor_process) {
         Ok(curvesym_lsp::Exit::AfterShutdown) => Ok(Status::Fine),
         Ok(curvesym_lsp::Exit::Abrupt) => Ok(Status::Failed),
         Err(error) => Err(Stop::WrongCall(format!("cannot start the server: {error}"))),

@@ -1,11 +1,10 @@
-//! All that is known to be wrong with a source, or with a certificate file that is open.
+//! All that is known to be wrong with a source.
 
 use curvesym_model::{Code, Diagnostic};
-use curvesym_project::Stored;
 use curvesym_project::lang::{Curve, Document};
 
-use super::freshness;
-use crate::snapshot::Snapshot;
+use crate::freshness;
+use crate::snapshot::{Snapshot, Tested};
 
 /// It may evaluate curves again, to find their errors in the present text, so it belongs on a worker.
 pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
@@ -13,7 +12,7 @@ pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
     let mut found = Vec::new();
     for (curve, job) in document.curves().iter().zip(&snapshot.outcomes) {
         found.extend(
-            job.value().into_iter().flat_map(|solved| solved.outcome.moved(document, curve).diagnostics),
+            job.value().into_iter().flat_map(|cached| cached.outcome.moved(document, curve).diagnostics),
         );
         found.extend(
             job.panic().map(|panic| Diagnostic::error(Code::Internal, curve.span.clone(), panic.to_string())),
@@ -26,9 +25,9 @@ pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
         );
     }
     let outcome = |curve: usize| Some(&snapshot.outcomes[curve].value()?.outcome);
-    for (curve, lines) in curvesym_project::tested_expectations(document) {
-        let test = |outcome| curvesym_project::test_expectations(document, &lines, outcome);
-        found.extend(outcome(curve).into_iter().flat_map(test));
+    for (&start, job) in &snapshot.tests {
+        found.extend(job.value().into_iter().flat_map(|tested| moved_line(tested, start)));
+        found.extend(job.panic().map(|panic| Diagnostic::error(Code::Internal, start..start, panic.to_string())));
     }
     found.extend(curvesym_project::check_expectations(
         document,
@@ -43,9 +42,16 @@ pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
     curvesym_project::tidy(document, found)
 }
 
-pub fn of_certificate(json: &str) -> Vec<Diagnostic> {
-    let stored = Stored::verify(json.as_bytes());
-    stored.rejection().map(|rejection| curvesym_project::rejection_in(json, rejection)).into_iter().collect()
+/// What is wrong with an `expect` line that was tested in an earlier text, and now starts here.
+fn moved_line(Tested { line, diagnostics }: &Tested, start: usize) -> Vec<Diagnostic> {
+    let mut moved = diagnostics.clone();
+    for Diagnostic { span, fix, .. } in &mut moved {
+        let edits = fix.iter_mut().flat_map(|fix| &mut fix.edits).map(|edit| &mut edit.span);
+        for span in edits.chain([span]).filter(|span| (line.start..=line.end).contains(&span.start)) {
+            *span = span.start - line.start + start..span.end - line.start + start;
+        }
+    }
+    moved
 }
 
 /// A suggestion that was made for the same curve in an earlier text.
@@ -60,7 +66,7 @@ mod tests {
     use std::sync::Arc;
 
     use super::*;
-    use crate::planner::{Planner, Survey};
+    use crate::planner::{Planner, Preparation};
     use crate::revision::Revision;
     use crate::text::{Encoding, Text};
     use crate::work::{Job, Workers};
@@ -68,10 +74,10 @@ mod tests {
     #[tokio::test]
     async fn a_panic_over_one_curve_is_a_diagnostic_and_spares_the_others() {
         let text = Text::new("(t, t^2)\n(t, t^3)".into(), Encoding::Utf8);
-        let revision = Arc::new(Revision::new("untitled:1".parse().unwrap(), 1, text));
+        let revision = Arc::new(Revision::new("untitled:1".parse().unwrap(), 1, text.into(), Default::default()));
         let workers = Workers::default();
-        let survey = Survey::new(&workers, revision.clone(), false).await.unwrap();
-        let mut snapshot = Planner::new(workers.clone()).snapshot(revision, survey);
+        let facts = Preparation::new(&revision, &Default::default());
+        let mut snapshot = Planner::new(workers.clone()).snapshot(revision, facts, false);
         snapshot.outcomes[0] = Arc::new(Job::spawn(async move { workers.run(|| panic!("a fault")).await }));
         futures_util::future::join_all(snapshot.unfinished(None)).await;
         let [error] = of_source(&snapshot).try_into().unwrap();

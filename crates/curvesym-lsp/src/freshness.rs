@@ -7,30 +7,34 @@ use curvesym_project::{Digests, Stored};
 
 use crate::snapshot::Snapshot;
 
-pub enum Standing {
+pub enum Status {
     Missing,
     /// The file is not to be checked, or it or a curve is still being worked on.
     Unknown,
     /// It proves all that the source says, and no more.
     Fresh,
+    /// The same, but of a text that differs from the saved one, which `check` reads.
+    FreshOnceSaved,
     Faulty,
 }
 
-pub fn standing(snapshot: &Snapshot) -> Standing {
-    if snapshot.stamp.is_none() {
-        return Standing::Missing;
+pub fn status(snapshot: &Snapshot) -> Status {
+    if !snapshot.has_certificate {
+        return Status::Missing;
     }
-    // Jobs end while this runs, so it looks at which have ended before it looks at their results.
+    // This comes first: a job that ends while the results are read must not count as known.
     let is_known = snapshot.certificate.as_ref().is_some_and(|job| job.value().is_some())
         && snapshot.outcomes.iter().all(|job| job.is_done());
     if !diagnostics(snapshot).is_empty() {
-        Standing::Faulty
+        Status::Faulty
     } else if !is_known {
-        Standing::Unknown
+        Status::Unknown
     } else if digests(snapshot).contains(&None) {
-        Standing::Faulty
+        Status::Faulty
+    } else if snapshot.is_saved {
+        Status::Fresh
     } else {
-        Standing::Fresh
+        Status::FreshOnceSaved
     }
 }
 
@@ -50,8 +54,22 @@ pub fn diagnostics(snapshot: &Snapshot) -> Vec<Diagnostic> {
     found.into_iter().map(warning).collect()
 }
 
+/// The first reason why a file does not prove a document. It takes no search, so no slow curve holds it up.
+pub fn first_fault(stored: &Stored, document: &Document) -> Option<Diagnostic> {
+    let (mut digests, mut errors) = (Vec::new(), document.diagnostics().to_vec());
+    for curve in document.curves() {
+        let (figure, found) = curvesym_project::evaluate(document, curve);
+        digests.push(figure.as_ref().map(curvesym_engine::digests));
+        errors.extend(found);
+    }
+    let error = errors.into_iter().find(Diagnostic::is_error).map(|error| {
+        whole_file(Code::StaleCertificate, format!("the source has an error ({})", error.message))
+    });
+    faults(stored, document, &digests).into_iter().next().or(error)
+}
+
 /// What is wrong with a file as the certificate of a document, whose curves have these digests.
-pub fn faults(stored: &Stored, document: &Document, digests: &[Option<Digests>]) -> Vec<Diagnostic> {
+fn faults(stored: &Stored, document: &Document, digests: &[Option<Digests>]) -> Vec<Diagnostic> {
     if let Some(why) = stored.rejection() {
         return vec![whole_file(
             Code::RejectedCertificate,
