@@ -53,7 +53,7 @@ function show(next: Picture | undefined): void {
   // A picture that comes back after a notice keeps the symmetry that was chosen in it.
   const isShown = next?.uri === shown?.uri && JSON.stringify(next?.scene) === JSON.stringify(shown?.scene);
   shown = next;
-  sliders.show(curve, next?.family, state?.values ?? []);
+  sliders.show(curve, next?.family ?? undefined, state?.values ?? []);
   if (!isShown) {
     stage.show(next?.scene, state?.adjustment);
     describe(next?.scene);

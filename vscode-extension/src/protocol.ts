@@ -27,7 +27,7 @@ export interface SceneSuccess {
   line: number;
   scene: Scene;
   svg: string;
-  family?: Family | undefined;
+  family: Family | null;
 }
 
 export interface SceneFailure {

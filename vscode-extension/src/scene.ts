@@ -79,7 +79,7 @@ export interface Picture {
   /** Of the source. */
   uri: string;
   scene: Scene;
-  family: Family | undefined;
+  family: Family | null;
 }
 
 /** Either a picture that is up to date, or the reason why the last one, if it is kept, is not. */

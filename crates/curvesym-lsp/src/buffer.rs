@@ -109,7 +109,8 @@ async fn follow(
     recheck: watch::Sender<u64>,
     plans: watch::Sender<Option<Plan>>,
 ) {
-    let (mut planner, activity) = (Planner::new(context.analyses.clone()), context.progress.activity());
+    let (mut planner, activity) =
+        (Planner::new(context.analyses.clone(), context.searches.clone()), context.progress.activity());
     let (mut rechecks, mut planned_rechecks) = (recheck.subscribe(), 0);
     loop {
         let (revision, asked) = (revisions.borrow_and_update().clone(), *rechecks.borrow_and_update());
@@ -124,8 +125,7 @@ async fn follow(
         let snapshot = facts.map(|facts| Arc::new(planner.snapshot(current.clone(), facts, checks)));
         plans.send_replace(Some(Plan { revision, rechecks: asked, snapshot: snapshot.clone() }));
         if mem::replace(&mut planned_rechecks, asked) != asked {
-            context.editor.refresh();
-            context.editor.announce_change(&current.uri).await;
+            context.editor.refresh(&current.uri).await;
         }
         let reported = async {
             match &snapshot {
@@ -171,7 +171,7 @@ async fn report(context: &Context, activity: &Activity, snapshot: &Arc<Snapshot>
             context.editor.publish(&snapshot.revision, found).await;
         }
         if snapshot.owes_refresh.swap(false, Ordering::Relaxed) {
-            context.editor.refresh();
+            context.editor.refresh(&snapshot.revision.uri).await;
         }
         if unfinished.is_empty() {
             return;
@@ -180,4 +180,3 @@ async fn report(context: &Context, activity: &Activity, snapshot: &Arc<Snapshot>
         sleep(BATCH).await;
     }
 }
-

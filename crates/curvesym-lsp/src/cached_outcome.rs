@@ -2,6 +2,7 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
+use curvesym_model::Diagnostic;
 use curvesym_project::lang::{Curve, Document, Expectation};
 use curvesym_project::{Outcome, describe, failed_flaw};
 use curvesym_render::picture::{Scene, Viewpoint};
@@ -12,11 +13,24 @@ pub struct CachedOutcome {
     pub outcome: Outcome,
     scene: Memo<Scene>,
     markdown: Memo<String>,
+    member: Memo<Self>,
 }
 
 impl CachedOutcome {
     pub fn new(outcome: Outcome) -> Self {
-        Self { outcome, scene: Memo(Mutex::default()), markdown: Memo(Mutex::default()) }
+        Self { outcome, scene: Memo::new(), markdown: Memo::new(), member: Memo::new() }
+    }
+
+    /// The outcome of this family at the values that `member` has.
+    pub fn member(&self, document: &Document, member: &Curve) -> Arc<Self> {
+        let key = member.values.iter().flat_map(|(name, value)| [name.clone(), value.clone()]).collect();
+        self.member.get(key, || Self::new(Outcome::new(document, member)))
+    }
+
+    /// Why there is no answer for the curve, which may have moved since.
+    pub fn error(&self, document: &Document, curve: &Curve) -> Option<String> {
+        let mut diagnostics = self.outcome.moved(document, curve).diagnostics.into_iter();
+        diagnostics.find(Diagnostic::is_error).map(|error| error.message)
     }
 
     /// The picture, with the formula and the labels of its mirrors. It marks where an `expect … within` fails.
@@ -50,6 +64,10 @@ pub fn meaning(document: &Document, line: &Expectation) -> String {
 struct Memo<T>(Mutex<Option<(Vec<String>, Arc<T>)>>);
 
 impl<T> Memo<T> {
+    fn new() -> Self {
+        Self(Mutex::default())
+    }
+
     fn get(&self, key: Vec<String>, make: impl FnOnce() -> T) -> Arc<T> {
         // Cancelled work unwinds through the lock, and leaves the earlier value as it was.
         let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);

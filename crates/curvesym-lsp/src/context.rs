@@ -14,11 +14,13 @@ pub struct Context {
     /// For work that somebody is waiting for. It never queues behind the analyses.
     pub requests: Workers,
     pub analyses: Workers,
+    /// For the special values of families.
+    pub searches: Workers,
 }
 
 impl Context {
     pub fn new(editor: Arc<Editor>) -> Self {
-        let (disk, requests, analyses) = Default::default();
-        Self { progress: Progress::new(&editor), editor, disk, requests, analyses }
+        let (disk, requests, analyses, searches) = Default::default();
+        Self { progress: Progress::new(&editor), editor, disk, requests, analyses, searches }
     }
 }

@@ -27,7 +27,9 @@ pub fn of_source(snapshot: &Snapshot) -> Vec<Diagnostic> {
     let outcome = |curve: usize| Some(&snapshot.outcomes[curve].value()?.outcome);
     for (&start, job) in &snapshot.tests {
         found.extend(job.value().into_iter().flat_map(|tested| moved_line(tested, start)));
-        found.extend(job.panic().map(|panic| Diagnostic::error(Code::Internal, start..start, panic.to_string())));
+        found.extend(
+            job.panic().map(|panic| Diagnostic::error(Code::Internal, start..start, panic.to_string())),
+        );
     }
     found.extend(curvesym_project::check_expectations(
         document,
@@ -74,10 +76,11 @@ mod tests {
     #[tokio::test]
     async fn a_panic_over_one_curve_is_a_diagnostic_and_spares_the_others() {
         let text = Text::new("(t, t^2)\n(t, t^3)".into(), Encoding::Utf8);
-        let revision = Arc::new(Revision::new("untitled:1".parse().unwrap(), 1, text.into(), Default::default()));
+        let revision =
+            Arc::new(Revision::new("untitled:1".parse().unwrap(), 1, text.into(), Default::default()));
         let workers = Workers::default();
         let facts = Preparation::new(&revision, &Default::default());
-        let mut snapshot = Planner::new(workers.clone()).snapshot(revision, facts, false);
+        let mut snapshot = Planner::new(workers.clone(), workers.clone()).snapshot(revision, facts, false);
         snapshot.outcomes[0] = Arc::new(Job::spawn(async move { workers.run(|| panic!("a fault")).await }));
         futures_util::future::join_all(snapshot.unfinished(None)).await;
         let [error] = of_source(&snapshot).try_into().unwrap();

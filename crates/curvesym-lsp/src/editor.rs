@@ -102,7 +102,7 @@ impl Editor {
     }
 
     /// Has the editor fetch its hints and lenses again. After an edit it does so by itself.
-    pub fn refresh(&self) {
+    pub fn refresh_hints_and_lenses(&self) {
         if self.capabilities.refreshes_hints {
             drop(self.ask::<InlayHintRefreshRequest>(()));
         }
@@ -111,8 +111,9 @@ impl Editor {
         }
     }
 
-    /// Tells curvesym's own extension that the results for a text may have changed, though the text has not.
-    pub async fn announce_change(&self, uri: &Url) {
+    /// The same when a source has new results without an edit. curvesym's extension also redraws its views.
+    pub async fn refresh(&self, uri: &Url) {
+        self.refresh_hints_and_lenses();
         if self.capabilities.client_commands.is_some() {
             self.client.send_notification::<DidChangeResults>(json!({ "uri": uri })).await;
         }
@@ -120,7 +121,8 @@ impl Editor {
 
     /// Replaces the diagnostics of a text. Work that panicked leaves one that says so.
     pub async fn publish(&self, revision: &Revision, found: Result<Vec<Diagnostic>, Panic>) {
-        let found = found.unwrap_or_else(|panic| vec![Diagnostic::error(Code::Internal, 0..0, panic.to_string())]);
+        let found =
+            found.unwrap_or_else(|panic| vec![Diagnostic::error(Code::Internal, 0..0, panic.to_string())]);
         let found = found.iter().map(|found| to_proto::diagnostic(&revision.text, found)).collect();
         self.client.publish_diagnostics(revision.uri.clone(), found, Some(revision.version)).await;
     }

@@ -9,9 +9,9 @@ use curvesym_render::describe::count;
 
 use crate::context::Context;
 use crate::disk::Disk;
-use crate::text::Encoding;
 use crate::freshness;
 use crate::revision::Revision;
+use crate::text::Encoding;
 use crate::to_proto::file_name;
 use crate::work::Job;
 
@@ -28,8 +28,14 @@ impl OpenCertificate {
         let verdict = Job::spawn(async move {
             let (judged, disk) = (text.clone(), context.disk.clone());
             let found = context.analyses.run(move || judge(&judged, &disk)).await;
-            context.editor.publish(&text, found.clone().map(|found| found.and_then(|found| found.1).into_iter().collect())).await;
-            context.editor.refresh();
+            context
+                .editor
+                .publish(
+                    &text,
+                    found.clone().map(|found| found.and_then(|found| found.1).into_iter().collect()),
+                )
+                .await;
+            context.editor.refresh_hints_and_lenses();
             Ok(found?.map(|found| found.0))
         });
         Self { revision, verdict }
@@ -45,16 +51,25 @@ fn judge(revision: &Revision, disk: &Disk) -> Option<(String, Option<Diagnostic>
     }
     let stored = Stored::verify(json.as_bytes());
     if let Some(rejection) = stored.rejection() {
-        return Some(("Rejected by the verifier".into(), Some(curvesym_project::rejection_in(json, rejection))));
+        return Some((
+            "Rejected by the verifier".into(),
+            Some(curvesym_project::rejection_in(json, rejection)),
+        ));
     }
     let verified = format!("Verified: {}", count(stored.proved().len(), "certificate"));
-    let Some(source) = source else { return Some((format!("{verified}, with no source beside the file"), None)) };
+    let Some(source) = source else {
+        return Some((format!("{verified}, with no source beside the file"), None));
+    };
     let name = file_name(&source);
     Some(match staleness(&stored, &source, disk) {
         None => (format!("{verified}, fresh for {name}"), None),
         Some(cause) => {
             let message = format!("this file is valid, but out of date for {name}: {cause}");
-            let warning = Diagnostic::warning(Code::StaleCertificate, curvesym_project::line_of(json, "/certificates"), message);
+            let warning = Diagnostic::warning(
+                Code::StaleCertificate,
+                curvesym_project::line_of(json, "/certificates"),
+                message,
+            );
             (format!("{verified}, but out of date for {name}"), Some(warning))
         }
     })

@@ -19,7 +19,10 @@ type Fingerprint = [u8; 32];
 /// Makes the snapshots of one buffer, and starts only the jobs that an edit calls for.
 pub struct Planner {
     workers: Workers,
+    /// For special values, so that no general answer queues behind them.
+    searches: Workers,
     outcomes: Cache<Fingerprint, CachedOutcome>,
+    special: Cache<Fingerprint, CachedOutcome>,
     relations: Cache<[Fingerprint; 2], Related>,
     tests: Cache<(Fingerprint, String), Tested>,
     /// A suggestion quotes the curve's name and the decimals as they are written.
@@ -28,15 +31,22 @@ pub struct Planner {
 }
 
 impl Planner {
-    pub fn new(workers: Workers) -> Self {
-        let (outcomes, relations, tests, suggestions) = Default::default();
-        Self { workers, outcomes, relations, tests, suggestions, certificate: None }
+    pub fn new(workers: Workers, searches: Workers) -> Self {
+        let (outcomes, special, relations, tests, suggestions) = Default::default();
+        Self { workers, searches, outcomes, special, relations, tests, suggestions, certificate: None }
     }
 
-    pub fn snapshot(&mut self, revision: Arc<Revision>, facts: Preparation, checks_certificate: bool) -> Snapshot {
+    pub fn snapshot(
+        &mut self,
+        revision: Arc<Revision>,
+        facts: Preparation,
+        checks_certificate: bool,
+    ) -> Snapshot {
         let document = revision.document();
         let curves = document.curves();
         let outcomes: Vec<_> = (0..curves.len()).map(|index| self.outcome(&revision, index)).collect();
+        let families = curves.iter().enumerate().filter(|(_, curve)| !curve.constants.is_empty());
+        let special = families.map(|(index, curve)| (index, self.special(curve, &outcomes[index]))).collect();
         let pairs = curvesym_project::expected_pairs(document).into_keys();
         let relations = pairs.map(|pair| (pair, self.relation(curves, &outcomes, pair))).collect();
         let tests = (facts.tested.into_iter())
@@ -48,28 +58,60 @@ impl Planner {
         let (known, file) = (self.certificate.take(), facts.certificate.clone().filter(Stamp::exists));
         let has_certificate = file.is_some();
         self.certificate = file.filter(|_| checks_certificate).map(|stamp| {
-            known.filter(|known| known.0 == stamp).unwrap_or_else(|| (stamp.clone(), self.verification(&stamp.path)))
+            known
+                .filter(|known| known.0 == stamp)
+                .unwrap_or_else(|| (stamp.clone(), self.verification(&stamp.path)))
         });
         self.outcomes.sweep();
+        self.special.sweep();
         self.relations.sweep();
         self.tests.sweep();
         self.suggestions.sweep();
         let certificate = self.certificate.as_ref().map(|(_, job)| job.clone());
-        let stamps = facts.certificate.into_iter().chain(facts.source).chain(revision.drawings().to_vec()).collect();
+        let stamps =
+            facts.certificate.into_iter().chain(facts.source).chain(revision.drawings().to_vec()).collect();
         let (is_saved, owes_refresh) = (facts.is_saved, false.into());
-        Snapshot { revision, outcomes, relations, tests, suggestions, stamps, has_certificate, is_saved, certificate, owes_refresh }
+        Snapshot {
+            revision,
+            outcomes,
+            special,
+            relations,
+            tests,
+            suggestions,
+            stamps,
+            has_certificate,
+            is_saved,
+            certificate,
+            owes_refresh,
+        }
     }
 
     fn outcome(&mut self, revision: &Arc<Revision>, index: usize) -> Arc<Job<CachedOutcome>> {
         self.outcomes.job(revision.document().curves()[index].fingerprint, || {
             let (workers, revision) = (self.workers.clone(), revision.clone());
-            let analyze =
-                move || CachedOutcome::new(Outcome::new(revision.document(), &revision.document().curves()[index]));
+            let analyze = move || {
+                CachedOutcome::new(Outcome::new(revision.document(), &revision.document().curves()[index]))
+            };
             Job::spawn(async move { workers.run(analyze).await })
         })
     }
 
-    fn relation(&mut self, curves: &[Curve], outcomes: &[Arc<Job<CachedOutcome>>], pair: Pair) -> Arc<Job<Related>> {
+    fn special(&mut self, curve: &Curve, general: &Arc<Job<CachedOutcome>>) -> Arc<Job<CachedOutcome>> {
+        self.special.job(curve.fingerprint, || {
+            let (workers, general) = (self.searches.clone(), general.clone());
+            Job::spawn(async move {
+                let outcome = general.wait().await?.outcome.clone();
+                workers.run(move || CachedOutcome::new(outcome.with_special_values())).await
+            })
+        })
+    }
+
+    fn relation(
+        &mut self,
+        curves: &[Curve],
+        outcomes: &[Arc<Job<CachedOutcome>>],
+        pair: Pair,
+    ) -> Arc<Job<Related>> {
         self.relations.job(pair.map(|index| curves[index].fingerprint), || {
             let (workers, [first, second]) =
                 (self.workers.clone(), pair.map(|index| outcomes[index].clone()));
@@ -88,7 +130,12 @@ impl Planner {
         })
     }
 
-    fn test(&mut self, revision: &Arc<Revision>, outcome: &Arc<Job<CachedOutcome>>, line: TestedLine) -> Arc<Job<Tested>> {
+    fn test(
+        &mut self,
+        revision: &Arc<Revision>,
+        outcome: &Arc<Job<CachedOutcome>>,
+        line: TestedLine,
+    ) -> Arc<Job<Tested>> {
         let TestedLine { curve, span, meaning } = line;
         self.tests.job((revision.document().curves()[curve].fingerprint, meaning), || {
             let (workers, revision, outcome) = (self.workers.clone(), revision.clone(), outcome.clone());
@@ -96,8 +143,12 @@ impl Planner {
                 let outcome = outcome.wait().await?.outcome.clone();
                 let test = move || {
                     let document = revision.document();
-                    let line: Vec<_> = document.expectations().iter().filter(|line| line.span == span).collect();
-                    Tested { line: span.clone(), diagnostics: curvesym_project::test_expectations(document, &line, &outcome) }
+                    let line: Vec<_> =
+                        document.expectations().iter().filter(|line| line.span == span).collect();
+                    Tested {
+                        line: span.clone(),
+                        diagnostics: curvesym_project::test_expectations(document, &line, &outcome),
+                    }
                 };
                 workers.run(test).await
             })
@@ -158,9 +209,14 @@ impl Preparation {
         let described = |index: usize| {
             (index, document.roundings(&document.curves()[index]).into_iter().map(|fix| fix.title).collect())
         };
-        let tested = curvesym_project::tested_expectations(document).into_iter().flat_map(|(curve, lines)| {
-            lines.into_iter().map(move |line| TestedLine { curve, span: line.span.clone(), meaning: meaning(document, line) })
-        });
+        let tested =
+            curvesym_project::tested_expectations(document).into_iter().flat_map(|(curve, lines)| {
+                lines.into_iter().map(move |line| TestedLine {
+                    curve,
+                    span: line.span.clone(),
+                    meaning: meaning(document, line),
+                })
+            });
         Self {
             tested: tested.collect(),
             rounded: curvesym_project::rounded_curves(document).into_iter().map(described).collect(),

@@ -44,7 +44,9 @@ impl Revision {
     /// Whether its file holds this text. Editors change line ends, and the last of them, as they save.
     pub fn is_saved(&self) -> bool {
         let saved = self.path.as_ref().and_then(|path| fs::read(path).ok());
-        saved.is_some_and(|saved| lang::decode(&saved).trim_end().lines().eq(self.text.as_str().trim_end().lines()))
+        saved.is_some_and(|saved| {
+            lang::decode(&saved).trim_end().lines().eq(self.text.as_str().trim_end().lines())
+        })
     }
 
     /// Where this source's certificate belongs; `None` if the buffer is no file.
@@ -67,7 +69,8 @@ impl Revision {
         if document.named_files().is_empty() {
             return (document, stamps);
         }
-        let folder = self.path.as_deref().map(|path| Folder::of(path, self.disk.workspace_of(path).as_deref()));
+        let folder =
+            self.path.as_deref().map(|path| Folder::of(path, self.disk.workspace_of(path).as_deref()));
         let document = document.with_files(|name| {
             let folder = folder.as_ref().ok_or("save this text first, so that it has a folder to look in")?;
             stamps.extend(folder.path(name).map(|path| self.disk.stamp(&path)));

@@ -86,7 +86,8 @@ impl LanguageServer for Server {
     }
 
     async fn did_change_watched_files(&self, params: DidChangeWatchedFilesParams) {
-        self.session().files_changed(params.changes.iter().filter_map(|change| from_proto::path(&change.uri)));
+        self.session()
+            .files_changed(params.changes.iter().filter_map(|change| from_proto::path(&change.uri)));
     }
 
     async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {

@@ -48,6 +48,14 @@ impl Outcome {
         Self::placed(self.answer.clone(), diagnostics, curve)
     }
 
+    /// The same outcome, with the [special values](with_special_values) of a family.
+    pub fn with_special_values(&self) -> Self {
+        Self {
+            answer: self.answer.clone().map(|answer| answer.map(|found| with_special_values(&found))),
+            ..self.clone()
+        }
+    }
+
     /// The verified answer, if there is one.
     pub fn analysis(&self) -> Option<&Arc<Analysis>> {
         self.answer.as_ref()?.as_ref().ok()

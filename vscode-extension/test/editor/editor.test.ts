@@ -35,7 +35,8 @@ async function assertRedraws(action: () => Promise<void>): Promise<void> {
 }
 
 const STAR = "star(t) = (2cos t + cos 2t, 2sin t - sin 2t)";
-const rectangle = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg"><rect width="${width}" height="4"/></svg>`;
+const rectangle = (width: number) =>
+  `<svg xmlns="http://www.w3.org/2000/svg"><rect width="${width}" height="4"/></svg>`;
 const curvesym = (...args: string[]) => execFileSync("out/extension/server/curvesym", args, { stdio: "pipe" });
 const curvePath = () => inPreview("#picture .curve").getAttribute("d");
 
@@ -279,6 +280,23 @@ step("the hint and the preview follow a named file, and a near symmetry is playe
   await inPreview("#summary", "D3 within").waitFor();
   await inPreview("#symmetries").press("ArrowDown");
   await inPreview(".traveller").waitFor();
+});
+
+step("a family has a slider, which snaps to a marked special value", async () => {
+  await editor.goTo("wheel", 3);
+  await editor.retype("wheel(t) = (t, t^4 + (a^2 - 2) t)");
+  await editor.hint("C1 for general a").waitFor();
+  const mark = editor.preview.getByRole("button", { name: "D1 at a = √2" });
+  await mark.waitFor();
+  const [target, track] = [await mark.boundingBox(), await inPreview("#sliders input").boundingBox()];
+  assert.ok(target && track);
+  await editor.page.mouse.click(target.x + target.width / 2 + 3, track.y + track.height / 2);
+  await inPreview("#sliders output", "a = √2").waitFor();
+  await inPreview("body:not(.stale) #summary", "D1 · 1 mirror").waitFor();
+  await inPreview("#sliders input").press("ArrowRight");
+  await inPreview("body:not(.stale) #summary", "C1 · ").waitFor();
+  await inPreview("#sliders .general").click();
+  await inPreview("#summary", "C1 for general a").waitFor();
 });
 
 step("once trusted, the workspace's binary is tried, and its failure explained", async () => {

@@ -26,7 +26,17 @@ function camera(dimension: 2 | 3, more: Partial<Scene> = {}): Camera {
     elevation: dimension === 2 ? Math.PI / 2 : 0.5,
   } as const;
   const empty = { traced: [], rest: [], symmetries: [], elements: [], legend: [], notes: [] };
-  const scene: Scene = { name: "c", summary: "", dimension, origin: [0, 0, 0], frame, stretched: false, view, ...empty, ...more };
+  const scene: Scene = {
+    name: "c",
+    summary: "",
+    dimension,
+    origin: [0, 0, 0],
+    frame,
+    stretched: false,
+    view,
+    ...empty,
+    ...more,
+  };
   return new Camera(scene, { width: 452, height: 452 });
 }
 
@@ -107,7 +117,15 @@ test("the moving dot stays in a picture that is wider than high", () => {
   });
   const plane = camera(2, { traced: [ellipse] });
   plane.size = { width: 452, height: 252 };
-  const halfTurn: CurveSymmetry = { label: "", kind: "rotation", traced: true, centre: [1, 1, 0], axis: [0, 0, 1], angle: Math.PI, element: 0 };
+  const halfTurn: CurveSymmetry = {
+    label: "",
+    kind: "rotation",
+    traced: true,
+    centre: [1, 1, 0],
+    axis: [0, 0, 1],
+    angle: Math.PI,
+    element: 0,
+  };
   const start = traveller(plane, halfTurn) ?? assert.fail("no dot");
   for (let progress = 0; progress <= 1; progress += 0.01) {
     const [x, y] = plane.projection()(moved(start, halfTurn, progress));

@@ -9,12 +9,12 @@ use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::Url;
 
 use crate::disk::Disk;
-use crate::{freshness, from_proto};
 use crate::revision::Revision;
 use crate::session::Session;
 use crate::text::Encoding;
 use crate::to_proto::{failure, file_name};
 use crate::work::on_thread;
+use crate::{freshness, from_proto};
 
 /// Certifies the text that the user sees, saved or not.
 pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
@@ -28,7 +28,8 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     let (text, reminder) = loop {
         let open = session.text_of(&source);
         let (file, seen, disk) = (source.clone(), open.clone(), session.context.disk.clone());
-        let proved = session.context.requests.run(move || prove(&seen_or_saved(&seen, &file, &disk)?)).await?;
+        let proved =
+            session.context.requests.run(move || prove(&seen_or_saved(&seen, &file, &disk)?)).await?;
         if session.text_of(&source).as_ref().map(Arc::as_ptr) == open.as_ref().map(Arc::as_ptr) {
             break proved?;
         }
@@ -71,7 +72,9 @@ pub async fn verify(session: &Session, uri: &Url) -> Result<String> {
     let verified = requests.run(move || {
         let (stored, name) = (accepted(&path, &open)?, file_name(&path));
         let source = source.as_ref().map(|(open, path)| seen_or_saved(open, path, &disk)).transpose()?;
-        if let Some(fault) = source.as_ref().and_then(|source| freshness::first_fault(&stored, source.document())) {
+        if let Some(fault) =
+            source.as_ref().and_then(|source| freshness::first_fault(&stored, source.document()))
+        {
             return Err(failure(format!("{name} is valid, but out of date: {}.", fault.message)));
         }
         let reminder = source.as_ref().map_or("", reminder);
@@ -87,7 +90,8 @@ fn accepted(path: &Path, open: &Option<Arc<Revision>>) -> Result<Stored> {
     let stored = match open {
         Some(revision) => Stored::verify(revision.text.as_str().as_bytes()),
         None => {
-            let bytes = curvesym_project::read_certificate(path).map_err(|error| cannot("read", path, &error))?;
+            let bytes =
+                curvesym_project::read_certificate(path).map_err(|error| cannot("read", path, &error))?;
             let missing = || failure(format!("There is no {}: write it first.", file_name(path)));
             Stored::verify(&bytes.ok_or_else(missing)?)
         }

@@ -59,8 +59,11 @@ fn offers(editor: &Editor, snapshot: &Snapshot, span: &Span) -> Vec<CodeAction> 
     let revision = &snapshot.revision;
     let Some(index) = revision.curve_at(span.start) else { return Vec::new() };
     let Some(analysis) = snapshot.analysis(index) else { return Vec::new() };
-    let fixes =
-        [rewrites::expectation(revision, index, analysis), rewrites::pins(revision, index, analysis), rewrites::proper(revision, index, analysis)];
+    let fixes = [
+        rewrites::expectation(revision, index, analysis),
+        rewrites::pins(revision, index, analysis),
+        rewrites::proper(revision, index, analysis),
+    ];
     let working = commands::show_working(editor, revision, &snapshot.curves()[index]);
     let is_mend = freshness::diagnostics(snapshot).iter().any(|found| touches(&found.span, span));
     let certificate = if is_mend { None } else { commands::for_certificate(snapshot) };

@@ -29,8 +29,8 @@ pub async fn lenses(session: &Session, uri: &Url) -> Result<Option<Vec<CodeLens>
             snapshot.await_for_display(job, patience).await;
         }
         if snapshot.certificate.is_some() || !capabilities.inlay_hints {
-            for job in &snapshot.outcomes {
-                snapshot.await_for_display(job, patience).await;
+            for curve in 0..snapshot.curves().len() {
+                snapshot.await_curve(curve, patience).await;
             }
         }
     };

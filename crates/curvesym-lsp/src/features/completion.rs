@@ -16,10 +16,17 @@ enum Offer {
     /// Nothing until the next letter, when the editor is to ask again.
     NotYet,
     /// The group of the curve at this index, which takes its analysis.
-    Group { curve: usize, traced: bool, needs_space: bool },
+    Group {
+        curve: usize,
+        traced: bool,
+        needs_space: bool,
+    },
 }
 
-pub async fn complete(session: &Session, params: TextDocumentPositionParams) -> Result<Option<CompletionResponse>> {
+pub async fn complete(
+    session: &Session,
+    params: TextDocumentPositionParams,
+) -> Result<Option<CompletionResponse>> {
     let (uri, position) = (params.text_document.uri, params.position);
     let offered = session.read(&uri, move |editor, revision| offer(editor, revision, position));
     let Some((offer, word)) = offered.await? else { return Ok(None) };
@@ -67,8 +74,10 @@ fn offer(editor: &Editor, revision: &Revision, position: Position) -> Option<(Of
         Offer::NotYet
     } else {
         let mut items = names(revision);
-        let continues =
-            document.curves().iter().any(|curve| curve.span.start < offset - line.len() && offset <= curve.span.end);
+        let continues = document
+            .curves()
+            .iter()
+            .any(|curve| curve.span.start < offset - line.len() && offset <= curve.span.end);
         if before.trim().is_empty() && !continues {
             items.push(item("expect", CompletionItemKind::KEYWORD, Some("expect NAME: GROUP")));
             items.extend(snippets::CURVES.iter().map(|&(name, statement)| snippet(editor, name, statement)));
@@ -88,11 +97,20 @@ fn in_expectation(revision: &Revision, claim: &str) -> Option<Offer> {
     let words = &words[usize::from(traced)..];
     let items = match (words, claim.split_once(':')) {
         ([name], Some((_, gap))) => {
-            return Some(Offer::Group { curve: revision.curve_named(name)?, traced, needs_space: gap.is_empty() });
+            return Some(Offer::Group {
+                curve: revision.curve_named(name)?,
+                traced,
+                needs_space: gap.is_empty(),
+            });
         }
         ([] | [_, "~" | "=="], None) => {
-            let names = revision.document().curves().iter().map(|curve| item(&curve.name, CompletionItemKind::CLASS, None));
-            let traced = claim.trim().is_empty().then(|| keyword("traced", "the part that the formula traces"));
+            let names = revision
+                .document()
+                .curves()
+                .iter()
+                .map(|curve| item(&curve.name, CompletionItemKind::CLASS, None));
+            let traced =
+                claim.trim().is_empty().then(|| keyword("traced", "the part that the formula traces"));
             names.chain(traced).collect()
         }
         ([_], None) => vec![has, keyword("at", "at values of free constants, like a = 2")],
@@ -100,7 +118,11 @@ fn in_expectation(revision: &Revision, claim: &str) -> Option<Offer> {
             vec![keyword("mirror", "mirror x = 12"), keyword("turn", "turn 1/3 about (0, 0)")]
         }
         ([.., "turn", _], None) => vec![keyword("about", "about a point, or about axis … through …")],
-        ([_, _], Some(_)) | ([_, "has", _], None) if words[words.len() - 1].starts_with(char::is_uppercase) => vec![within],
+        ([_, _], Some(_)) | ([_, "has", _], None)
+            if words[words.len() - 1].starts_with(char::is_uppercase) =>
+        {
+            vec![within]
+        }
         // The rest is a formula, in which most words are single letters.
         _ => return None,
     };
@@ -117,8 +139,12 @@ fn names(revision: &Revision) -> Vec<CompletionItem> {
         item(&definition.name, kind, Some(&heading(definition)))
     });
     let builtins = BUILTINS.iter().map(|builtin| {
-        let kind = if builtin.is_function() { CompletionItemKind::FUNCTION } else { CompletionItemKind::CONSTANT };
-        CompletionItem { documentation: Some(Documentation::String(builtin.doc.into())), ..item(builtin.name, kind, Some(builtin.signature)) }
+        let kind =
+            if builtin.is_function() { CompletionItemKind::FUNCTION } else { CompletionItemKind::CONSTANT };
+        CompletionItem {
+            documentation: Some(Documentation::String(builtin.doc.into())),
+            ..item(builtin.name, kind, Some(builtin.signature))
+        }
     });
     // A definition hides the built-in of its name, and `x` may be defined many times.
     let mut items: Vec<_> = defined.chain(builtins).collect();
@@ -137,5 +163,10 @@ fn snippet(editor: &Editor, name: &str, statement: &str) -> CompletionItem {
 }
 
 fn item(label: &str, kind: CompletionItemKind, detail: Option<&str>) -> CompletionItem {
-    CompletionItem { label: label.into(), kind: Some(kind), detail: detail.map(Into::into), ..Default::default() }
+    CompletionItem {
+        label: label.into(),
+        kind: Some(kind),
+        detail: detail.map(Into::into),
+        ..Default::default()
+    }
 }

@@ -28,8 +28,7 @@ enum Target {
 pub async fn hover(session: &Session, params: TextDocumentPositionParams) -> Result<Option<Hover>> {
     let position = params.position;
     let wait = async move |snapshot: &Snapshot| {
-        if let Some(curve) =
-            snapshot.revision.curve_at(from_proto::offset(&snapshot.revision.text, position))
+        if let Some(curve) = snapshot.revision.curve_at(from_proto::offset(&snapshot.revision.text, position))
         {
             snapshot.outcomes[curve].settle(PATIENCE).await;
         }
@@ -76,7 +75,7 @@ fn curve(editor: &Editor, snapshot: &Snapshot, index: usize) -> Option<String> {
         let name = if markdown { escape::markdown(&curve.name) } else { curve.name.clone() };
         return Some(format!("Finding the symmetries of {name}…"));
     }
-    let cached = snapshot.outcomes[index].value()?;
+    let cached = snapshot.cached(index)?;
     if !markdown {
         return Some(to_proto::plain(&curvesym_project::describe(curve, cached.outcome.analysis()?).text()));
     }
@@ -84,7 +83,8 @@ fn curve(editor: &Editor, snapshot: &Snapshot, index: usize) -> Option<String> {
     if !(editor.capabilities.hover_pictures && editor.settings().hover_pictures) {
         return Some(text.to_string());
     }
-    let svg = BASE64_STANDARD.encode(picture::thumbnail(&*cached.scene(snapshot.revision.document(), curve)?));
+    let svg =
+        BASE64_STANDARD.encode(picture::thumbnail(&*cached.scene(snapshot.revision.document(), curve)?));
     // A hover is cut off below, so the picture follows the first paragraph and not the last.
     let (headline, rest) = text.split_once("\n\n").unwrap_or((&text, ""));
     Some(format!("{headline}\n\n![The curve](data:image/svg+xml;base64,{svg})\n\n{rest}"))

@@ -17,7 +17,7 @@ pub async fn hints(session: &Session, params: InlayHintParams) -> Result<Option<
     let (range, patience) = (params.range, patience(session.editor().capabilities.refreshes_hints));
     let wait = async move |snapshot: &Snapshot| {
         for curve in curves_in(snapshot, range) {
-            snapshot.await_for_display(&snapshot.outcomes[curve], patience).await;
+            snapshot.await_curve(curve, patience).await;
         }
     };
     let hints = session.results(&params.text_document.uri, wait, move |_, snapshot| {

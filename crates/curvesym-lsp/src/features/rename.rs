@@ -61,7 +61,10 @@ fn set_apart(text: &str, span: &Span, name: &str) -> String {
 fn structure(document: &Document) -> impl PartialEq + use<> {
     let kinds: Vec<_> = document.definitions().iter().map(|definition| definition.kind).collect();
     let uses: Vec<_> = document.references().iter().map(|reference| reference.definition).collect();
-    let curves: Vec<_> =
-        document.curves().iter().map(|curve| (curve.reading, curve.parameter.clone(), curve.constants.clone())).collect();
+    let curves: Vec<_> = document
+        .curves()
+        .iter()
+        .map(|curve| (curve.reading, curve.parameter.clone(), curve.constants.clone()))
+        .collect();
     (kinds, uses, curves)
 }

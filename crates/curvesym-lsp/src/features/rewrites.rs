@@ -31,7 +31,8 @@ pub fn pins(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fi
         let mut written = document.expectations().iter().map(|known| &document.source()[known.span.clone()]);
         written.any(|known| known.split_whitespace().eq(line.split_whitespace()))
     };
-    let lines: Vec<_> = curvesym_project::pinned(name, analysis).into_iter().filter(|line| !is_written(line)).collect();
+    let lines: Vec<_> =
+        curvesym_project::pinned(name, analysis).into_iter().filter(|line| !is_written(line)).collect();
     insertion(revision, index, format!("Pin the symmetries of `{name}` with `expect {name} has …`"), &lines)
 }
 
@@ -41,7 +42,10 @@ fn insertion(revision: &Revision, index: usize, title: String, lines: &[String])
     let replacement: String = lines.iter().flat_map(|line| [text.line_end(), line]).collect();
     let below = text.line(text.position(document.curves()[index].span.end).line).end;
     [below, text.as_str().trim_end().len()].into_iter().filter(|_| !lines.is_empty()).find_map(|at| {
-        let fix = Fix { title: title.clone(), edits: vec![Edit { span: at..at, replacement: replacement.clone() }] };
+        let fix = Fix {
+            title: title.clone(),
+            edits: vec![Edit { span: at..at, replacement: replacement.clone() }],
+        };
         let edited = tried(document, &fix, None)?;
         (edited.expectations().len() == document.expectations().len() + lines.len()).then_some(fix)
     })

@@ -2,6 +2,7 @@
 
 use std::slice;
 
+use curvesym_render::describe;
 use curvesym_render::picture::{self, Style, Theme};
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -18,6 +19,7 @@ use crate::snapshot::Snapshot;
 pub struct Params {
     text_document: TextDocumentIdentifier,
     position: Position,
+    member: Option<Member>,
     /// These two are for the SVG.
     #[serde(default)]
     dark: bool,
@@ -25,9 +27,17 @@ pub struct Params {
     transparent: bool,
 }
 
+/// The values at which the family of this name is to be drawn, as plain formulas.
+#[derive(Deserialize)]
+struct Member {
+    name: String,
+    values: Vec<(String, String)>,
+}
+
 /// It waits for the curve, however slow.
 pub async fn scene(session: &Session, params: Params) -> Result<Option<Value>> {
-    let Params { text_document: TextDocumentIdentifier { uri }, position, dark, transparent } = params;
+    let Params { text_document: TextDocumentIdentifier { uri }, position, member, dark, transparent } =
+        params;
     let style = Style { theme: if dark { Theme::Dark } else { Theme::Light }, is_transparent: transparent };
     let find = move |snapshot: &Snapshot| {
         subject::at(&snapshot.revision, from_proto::offset(&snapshot.revision.text, position))
@@ -40,19 +50,32 @@ pub async fn scene(session: &Session, params: Params) -> Result<Option<Value>> {
     let scene = session.results(&uri, wait, move |_, snapshot| {
         Some(match find(snapshot)? {
             Subject::Stray { name, line, reason } => failure(name.as_deref(), line, &reason),
-            Subject::Curve(index) => picture(snapshot, index, style),
+            Subject::Curve(index) => picture(snapshot, index, member.as_ref(), style),
         })
     });
     scene.await
 }
 
-fn picture(snapshot: &Snapshot, index: usize, style: Style) -> Value {
-    let (revision, curve) = (&snapshot.revision, &snapshot.curves()[index]);
-    let line = revision.text.position(curve.span.start).line;
-    let cached = snapshot.outcomes[index].value();
-    let Some(scene) = cached.and_then(|cached| cached.scene(revision.document(), curve)) else {
-        return failure(Some(&curve.name), line, &snapshot.error(index));
+fn picture(snapshot: &Snapshot, index: usize, member: Option<&Member>, style: Style) -> Value {
+    let (revision, general) = (&snapshot.revision, &snapshot.curves()[index]);
+    let (document, line) = (revision.document(), revision.text.position(general.span.start).line);
+    // This is read first, so that a search that ends meanwhile is asked about again.
+    let is_searching = snapshot.is_searching(index);
+    let Some((cached, analysis)) =
+        snapshot.cached(index).and_then(|cached| Some((cached, cached.outcome.analysis()?)))
+    else {
+        return failure(Some(&general.name), line, &snapshot.error(index));
     };
+    let curve =
+        general.at(member.filter(|member| member.name == general.name).map_or(&[], |member| &member.values));
+    let member = (!curve.values.is_empty()).then(|| cached.member(document, &curve));
+    let shown = member.as_deref().unwrap_or(cached);
+    let Some(scene) = shown.scene(document, &curve) else {
+        return failure(Some(&curve.name), line, &shown.error(document, &curve).unwrap_or_default());
+    };
+    let sliders = describe::sliders(analysis);
+    let family = (!sliders.is_empty())
+        .then(|| json!({ "sliders": sliders, "isSearching": is_searching, "values": curve.values }));
     json!({
         "status": "ok",
         "name": curve.name,
@@ -60,6 +83,7 @@ fn picture(snapshot: &Snapshot, index: usize, style: Style) -> Value {
         "version": revision.version,
         "scene": *scene,
         "svg": picture::svg(slice::from_ref(&*scene), style),
+        "family": family,
     })
 }
 

@@ -37,10 +37,13 @@ pub async fn full(session: &Session, uri: &Url) -> Result<Option<SemanticTokensR
         let (text, types) = (&revision.text, TYPES.map(|(highlight, _)| highlight));
         let (mut data, mut previous) = (Vec::new(), Position::default());
         for (span, highlight) in revision.document().highlights() {
-            let Some(token_type) = (0..).zip(types).find(|&(_, known)| known == highlight).map(|found| found.0) else { continue };
+            let Some(token_type) =
+                (0..).zip(types).find(|&(_, known)| known == highlight).map(|found| found.0)
+            else {
+                continue;
+            };
             // Not every editor takes a token of several lines.
-            let lines =
-                text.lines(&span).map(|line| text.line(line));
+            let lines = text.lines(&span).map(|line| text.line(line));
             let pieces = lines.map(|line| line.start.max(span.start)..line.end.min(span.end));
             for piece in pieces.filter(|piece| !piece.is_empty()) {
                 let Range { start, end } = to_proto::range(text, &piece);

@@ -28,5 +28,8 @@ pub const CURVES: &[(&str, &str)] = &[
 
 /// For an editor that has none.
 pub fn without_tab_stops(statement: &str) -> String {
-    statement.split(['$', '}']).map(|piece| piece.split_once(':').map_or(piece, |(_, default)| default)).collect()
+    statement
+        .split(['$', '}'])
+        .map(|piece| piece.split_once(':').map_or(piece, |(_, default)| default))
+        .collect()
 }

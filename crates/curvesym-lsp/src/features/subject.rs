@@ -37,7 +37,8 @@ pub fn at(revision: &Revision, offset: usize) -> Option<Subject> {
     })?;
     let stray = |name, reason| Subject::Stray { name, line: revision.text.position(span.start).line, reason };
     Some(match statement {
-        Statement::Curve(index) | Statement::Definition(&Definition { kind: DefinitionKind::Curve(index), .. }) => {
+        Statement::Curve(index)
+        | Statement::Definition(&Definition { kind: DefinitionKind::Curve(index), .. }) => {
             Subject::Curve(index)
         }
         Statement::Expectation(line) => Subject::Curve(match &line.claim {
@@ -46,8 +47,10 @@ pub fn at(revision: &Revision, offset: usize) -> Option<Subject> {
                 if offset < second.span.start { first } else { second }.curve
             }
         }),
-        Statement::Definition(definition) => nearest_user(revision, definition, offset)
-            .map_or_else(|| stray(Some(definition.name.clone()), why_no_curve(revision, definition)), Subject::Curve),
+        Statement::Definition(definition) => nearest_user(revision, definition, offset).map_or_else(
+            || stray(Some(definition.name.clone()), why_no_curve(revision, definition)),
+            Subject::Curve,
+        ),
         Statement::Unreadable(diagnostic) => stray(None, diagnostic.message.clone()),
     })
 }

@@ -11,9 +11,9 @@ use curvesym_project::lang::DefinitionKind;
 use tower_lsp::jsonrpc::Result;
 use tower_lsp::lsp_types::*;
 
+use crate::disk::Disk;
 use crate::revision::Revision;
 use crate::session::Session;
-use crate::disk::Disk;
 use crate::text::Encoding;
 use crate::to_proto;
 
@@ -46,8 +46,7 @@ pub async fn in_workspace(session: &Session, query: String) -> Result<Vec<Symbol
     let (open, disk, encoding) =
         (session.sources(), session.context.disk.clone(), session.editor().capabilities.encoding);
     let search = move || {
-        let mut seen: HashSet<_> =
-            open.iter().filter_map(|revision| revision.path.clone()).collect();
+        let mut seen: HashSet<_> = open.iter().filter_map(|revision| revision.path.clone()).collect();
         let folders = disk.workspaces();
         let closed = (folders.iter().flat_map(ignore::Walk::new).flatten())
             .inspect(|_| cancel::checkpoint())
@@ -87,7 +86,11 @@ fn symbols(revision: &Revision) -> Vec<Symbol<'_>> {
         document.definitions().iter().filter(|other| !matches!(other.kind, DefinitionKind::Curve(_)));
     let others = others.map(|definition| Symbol {
         name: &definition.name,
-        kind: if definition.kind == DefinitionKind::Helper { SymbolKind::FUNCTION } else { SymbolKind::CONSTANT },
+        kind: if definition.kind == DefinitionKind::Helper {
+            SymbolKind::FUNCTION
+        } else {
+            SymbolKind::CONSTANT
+        },
         span: definition.span.clone(),
         name_span: definition.name_span.clone(),
     });

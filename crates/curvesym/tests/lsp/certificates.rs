@@ -215,7 +215,10 @@ fn an_open_certificate_shows_its_verdict_while_its_source_is_closed() {
     for changed in ["3sin t", "2sin t +* 1"] {
         fs::write(&source, DELTOID.replace("2sin t", changed)).unwrap();
         announce(&mut client, &source);
-        assert_eq!(verdict(&mut client, &["stale-certificate"]), "Verified: 1 certificate, but out of date for a.curve");
+        assert_eq!(
+            verdict(&mut client, &["stale-certificate"]),
+            "Verified: 1 certificate, but out of date for a.curve"
+        );
     }
     fs::remove_file(&source).unwrap();
     announce(&mut client, &source);

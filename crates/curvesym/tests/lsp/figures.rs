@@ -12,11 +12,13 @@ use crate::results::hover;
 use crate::strings;
 
 /// Each with the start of its hint.
-const FIGURES: [(&str, &str); 6] = [
+const FIGURES: [(&str, &str); 8] = [
     ("c(t) = (t, t^2)", "D1 · 1 mirror"),
     ("c = implicit(x^4 + y^4 = 1)", "D4 · 4 mirrors"),
     ("c = implicit(r^2 = cos 2θ)", "D2 · 2 mirrors"),
     ("c(t) = polar(10 + cos 300t)", "D300 · 300 mirrors"),
+    ("c(t) = (a cos^3 t, a sin^3 t)", "D4 for general a"),
+    ("c(t) = (t + pi, t^2)", "D1"),
     ("c = polygon((0, 0), (4, 0), (4, 2), (0, 2))", "D2 · 2 mirrors"),
     ("c = polygon((0, 0), (2, 0), (1, 1.732))", "D3 within"),
 ];
@@ -31,8 +33,11 @@ fn every_kind_has_a_hint_a_short_hover_a_picture_a_working_and_a_certificate() {
         let text = hover(&mut client, "c");
         assert!(text.contains(start) && text.lines().count() < 40, "{text}");
         let scene = client.request("curvesym/scene", client.at("c"));
-        assert_eq!(scene["scene"]["summary"], hint);
-        assert!(scene["scene"]["traced"][0][1].is_array() && scene["scene"]["symmetries"][0].is_object(), "{figure}");
+        assert!(scene["scene"]["summary"].as_str().unwrap().starts_with(start));
+        assert!(
+            scene["scene"]["traced"][0][1].is_array() && scene["scene"]["symmetries"][0].is_object(),
+            "{figure}"
+        );
         let working = client.request("curvesym/explain", merged(client.document(), json!({ "name": "c" })));
         assert!(working.as_str().unwrap().contains(start.split(' ').next().unwrap()), "{working}");
 
@@ -77,12 +82,21 @@ fn a_pinned_mirror_fails_when_it_turns_and_its_error_moves_with_its_line() {
 
 #[test]
 fn the_picture_marks_where_a_tolerance_is_missed() {
-    let mut client = Client::with("c = polygon((0, 0), (4, 0), (2.5, 3))\nexpect c has mirror x = 2 within 0.01");
+    let mut client =
+        Client::with("c = polygon((0, 0), (4, 0), (2.5, 3))\nexpect c has mirror x = 2 within 0.01");
     client.diagnostics(&["false-expectation"]);
-    assert!(client.request("curvesym/scene", client.at("expect"))["scene"].to_string().contains("the worst place"));
+    assert!(
+        client.request("curvesym/scene", client.at("expect"))["scene"]
+            .to_string()
+            .contains("the worst place")
+    );
     client.edit("0.01", "2");
     client.diagnostics(&[]);
-    assert!(!client.request("curvesym/scene", client.at("expect"))["scene"].to_string().contains("the worst place"));
+    assert!(
+        !client.request("curvesym/scene", client.at("expect"))["scene"]
+            .to_string()
+            .contains("the worst place")
+    );
 }
 
 fn rectangle(width: u32) -> String {
@@ -114,4 +128,36 @@ fn a_named_file_must_be_in_the_project_and_an_untitled_buffer_has_none() {
     assert!(client.diagnostics(&["file-access"]).to_string().contains("outside the project"));
     let mut client = Client::start(extension()).opening("logo = svg(\"logo.svg\")");
     assert!(client.diagnostics(&["file-access"]).to_string().contains("save this text first"));
+}
+
+#[test]
+fn a_family_gets_its_special_values_later_and_is_drawn_at_any_value() {
+    let mut client =
+        Client::start(extension()).opening("c(t) = (t, t^4 + (a^2 - 2) t)\nexpect c at a = 1: D1");
+    assert!(strings(&client.hints(1), "/label")[0].starts_with("C1 for general a"));
+    client.diagnostics(&["false-expectation"]);
+    let family = loop {
+        let family = client.request("curvesym/scene", client.at("c"))["family"].take();
+        if family["isSearching"] == false {
+            break family;
+        }
+        client.next("curvesym/didChangeResults");
+    };
+    let special = &family["sliders"][0]["special"];
+    assert_eq!(strings(special, "/group"), ["D1", "D1"]);
+    assert!(strings(&client.hints(1), "/label")[0].contains("D1 at a = "));
+    for (name, value, start) in
+        [("c", &special[1]["plain"], "D1 ·"), ("c", &json!("1.41"), "C1 ·"), ("d", &json!("1"), "C1 for")]
+    {
+        let member = json!({ "member": { "name": name, "values": [["a", value], ["b", "1"]] } });
+        let answer = client.request("curvesym/scene", merged(client.at("c"), member));
+        assert!(
+            answer["scene"]["summary"].as_str().unwrap().starts_with(start),
+            "{value}: {}",
+            answer["scene"]["summary"]
+        );
+        assert!(answer["svg"].as_str().unwrap().contains("a = "), "the picture names its value");
+    }
+    let member = json!({ "member": { "name": "c", "values": [["a", "1/0"]] } });
+    assert_eq!(client.request("curvesym/scene", merged(client.at("c"), member))["status"], "error");
 }

@@ -28,7 +28,15 @@ fn the_scene_is_that_of_the_nearest_curve() {
 
 #[test]
 fn what_has_stopped_being_a_curve_is_not_taken_for_its_neighbour() {
-    for broken in ["c(t) = (t t^2)", "c = (t t^2)", "c(t) = (t, t^2", "c(t) = t +", "(t t^2)", "c = (1, 2)", "c(t) = (t, $)"] {
+    for broken in [
+        "c(t) = (t t^2)",
+        "c = (t t^2)",
+        "c(t) = (t, t^2",
+        "c(t) = t +",
+        "(t t^2)",
+        "c = (1, 2)",
+        "c(t) = (t, $)",
+    ] {
         let mut client = Client::with(&format!("{DELTOID}\n{broken}\n# below"));
         for piece in [broken, "# below"] {
             let found = subject(&mut client, piece);
@@ -39,7 +47,9 @@ fn what_has_stopped_being_a_curve_is_not_taken_for_its_neighbour() {
 
 #[test]
 fn a_definition_and_an_expectation_show_the_curve_that_they_are_about() {
-    let mut client = Client::with("size = 2\nnear(t) = (t, t^3)\nexpect far: D1\n\nfar(t) = (t, size t^2)\nexpect far ~ near");
+    let mut client = Client::with(
+        "size = 2\nnear(t) = (t, t^3)\nexpect far: D1\n\nfar(t) = (t, size t^2)\nexpect far ~ near",
+    );
     let found = ["size", "expect", "far ~"].map(|piece| subject(&mut client, piece));
     assert_eq!(found, ["ok far"; 3]);
     assert_eq!(client.request("curvesym/scene", client.after("~ ne"))["name"], "near");
@@ -50,7 +60,10 @@ fn a_picture_is_exported_in_one_theme_with_or_without_a_background() {
     let mut client = Client::with(DELTOID);
     let styles = [json!({}), json!({ "dark": true }), json!({ "transparent": true })];
     let [light, dark, transparent] = styles.map(|style| {
-        client.request("curvesym/scene", merged(client.at("deltoid"), style))["svg"].as_str().unwrap().to_owned()
+        client.request("curvesym/scene", merged(client.at("deltoid"), style))["svg"]
+            .as_str()
+            .unwrap()
+            .to_owned()
     });
     assert!(light != dark && [&light, &dark].iter().all(|svg| !svg.contains("prefers-color-scheme")));
     assert!(light.contains("<rect") && !transparent.contains("<rect"));

@@ -20,7 +20,8 @@ pub struct Process {
 impl Process {
     pub fn spawn(options: &[&str]) -> Self {
         let mut command = Command::new(env!("CARGO_BIN_EXE_curvesym"));
-        let mut child = command.arg("lsp").args(options).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
+        let mut child =
+            command.arg("lsp").args(options).stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
         let mut output = BufReader::new(child.stdout.take().unwrap());
         let (sender, messages) = mpsc::channel();
         thread::spawn(move || {
