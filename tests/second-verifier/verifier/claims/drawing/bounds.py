@@ -12,7 +12,7 @@ from ...rejection import GivesUp, require
 from ...values import count, count_or_null, decimal, items, optional, pair, record, string
 from ..reals import Theta, rational
 from .algebra import Point, Real
-from .distance import LARGEST, TOLERANCE, UNCERTAINTY, Arch, is_within, nearest
+from .distance import LARGEST, TOLERANCE, UNCERTAINTY, Arch, Box, is_within, nearest
 from .pieces import Arc, Piece, read_pieces
 
 MOST_TURNS = 10_000
@@ -153,7 +153,7 @@ class Bounds:
         sheet, (k, turns), gap = Sheet(miss, self.theta), pair(miss["turn"], count), read_decimal(miss["gap"])
         require(k < turns <= MOST_TURNS and gap >= 0, "a miss has a wrong turn or gap")
         g = isometry(Fraction(k, turns), read_mirror(miss))
-        E, at = sheet.arches(self.pieces), sheet.point(sheet.read_point(miss["at"]))
+        E, at = Box(sheet.arches(self.pieces)), sheet.point(sheet.read_point(miss["at"]))
         require(nearest(at, E)[0] <= 2 - self.leaning.value, "the place of a miss is not on the drawing")
         least = sheet.length(gap + 2 * self.error) + 2 + self.leaning.value
         require(nearest(g(at), E)[0] > least, "a miss is not as wide as its gap")

@@ -11,9 +11,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from heapq import heapify, heappop, heappush
-from itertools import pairwise
-from math import comb
+from heapq import heappop, heappush
+from itertools import count, pairwise
+from math import comb, hypot
 
 LARGEST = 2.0**36
 TOLERANCE = 1 / 32
@@ -65,6 +65,9 @@ class Arch:
         """The curve and its chord are within this of each other."""
         return max(self.to_chord(point)[0] for point in self.points)
 
+    def least(self, point: complex) -> float:
+        return self.to_chord(point)[0] - self.flatness
+
     @cached_property
     def is_even(self) -> bool:
         """Whether it is flat, and runs along its chord at a nearly even pace."""
@@ -89,31 +92,60 @@ class Arch:
         return min(by_chord, max(abs(a) / b for a, b in zip(above, below)))
 
 
-def nearest(point: complex, arches: Sequence[Arch]) -> tuple[float, Arch, float]:
+class Box:
+    """A tree of bounding boxes over one or more arches."""
+
+    def __init__(self, arches: Sequence[Arch]) -> None:
+        self.arches = arches
+        xs = [point.real for arch in arches for point in arch.points]
+        ys = [point.imag for arch in arches for point in arch.points]
+        self.left, self.right, self.bottom, self.top = min(xs), max(xs), min(ys), max(ys)
+
+    def least(self, point: complex) -> float:
+        x, y = point.real, point.imag
+        return hypot(max(self.left - x, x - self.right, 0), max(self.bottom - y, y - self.top, 0))
+
+    @cached_property
+    def children(self) -> Sequence[Box | Arch]:
+        if len(self.arches) <= 2:
+            return self.arches
+        axis = 1 if self.right - self.left > self.top - self.bottom else 1j
+        arches = sorted(self.arches, key=lambda arch: (arch.points[0] / axis).real)
+        return Box(arches[: len(arches) // 2]), Box(arches[len(arches) // 2 :])
+
+
+def nearest(point: complex, within: Box | Arch) -> tuple[float, Arch, float]:
     """The least distance within TOLERANCE, the arch that has it, and about at which parameter."""
-    heap = [(arch.to_chord(point)[0] - arch.flatness, i, 0.0, 1.0, arch) for i, arch in enumerate(arches)]
-    heapify(heap)
+    # A lower bound, a tie-break, a box or an arch, and a part of that arch with the start and length of its range.
+    order = count()
+    heap: list[tuple[float, int, Box | Arch, Box | Arch, float, float]] = [(0, 0, within, within, 0, 1)]
     while True:
-        _, i, start, length, part = heappop(heap)
-        if part.is_even:
+        _, _, whole, part, start, length = heappop(heap)
+        if isinstance(part, Box):
+            for child in part.children:
+                heappush(heap, (child.least(point), -next(order), child, child, 0, 1))
+        elif part.is_even and isinstance(whole, Arch):
             distance, along = part.to_chord(point)
-            return distance, arches[i], start + along * length
-        for offset, half in zip((0, length / 2), part.halves):
-            heappush(heap, (half.to_chord(point)[0] - half.flatness, i, start + offset, length / 2, half))
+            return distance, whole, start + along * length
+        else:
+            for offset, half in zip((start, start + length / 2), part.halves):
+                heappush(heap, (half.least(point), -next(order), whole, half, offset, length / 2))
 
 
 def is_within(source: Sequence[Arch], target: Sequence[Arch], limit: float) -> bool:
     """Whether source → target ≤ limit."""
-    parts = list(source)
-    while parts and target:
+    if not target:
+        return False
+    parts, box = list(source), Box(target)
+    while parts:
         part = parts.pop()
         middle = part.halves[0].points[-1]
-        distance, arch, _ = nearest(middle, target)
+        distance, arch, _ = nearest(middle, box)
         if distance > limit:
             return False
         if distance + max(abs(point - middle) for point in part.points) <= limit + TOLERANCE:
             continue
-        start, end = (nearest(point, [arch])[2] for point in (part.points[0], part.points[-1]))
+        start, end = (nearest(point, arch)[2] for point in (part.points[0], part.points[-1]))
         if part.gap(arch.between(start, end)) > limit + 2 * TOLERANCE:
             parts += part.halves
-    return not parts
+    return True
