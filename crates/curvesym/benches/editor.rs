@@ -98,7 +98,7 @@ fn edits(client: &mut Client, curves: usize, numbers: std::ops::Range<usize>) ->
 /// A hover counts only if the slow curve is unsolved after it. Once that is solved, it is changed. The
 /// deltoid is changed each time, so that its hover is never a cached one.
 fn hovers(name: &str) -> Vec<Duration> {
-    let text = "deltoid(t) = (2cos t + cos 2t, 2sin t - sin 2t)\nslow(t) = polar(1/(2 + cos 199t))";
+    let text = "deltoid(t) = (2cos t + cos 2t, 2sin t - sin 2t)\nslow(t) = (2 + re(((1 + it)/(1 - it))^199)) (1 + it)/(1 - it)";
     let mut client = Client::start(extension()).opening(text);
     let mut times = Vec::new();
     while times.len() < 200 {

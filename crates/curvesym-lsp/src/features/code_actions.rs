@@ -17,6 +17,7 @@ pub async fn actions(session: &Session, params: CodeActionParams) -> Result<Opti
     let actions = session.results(&text_document.uri, wait, move |editor, snapshot| {
         let span = from_proto::span(&snapshot.revision.text, range);
         let mut actions = [mends(editor, snapshot, &span), offers(editor, snapshot, &span)].concat();
+        actions.extend(rewrites::conversion(&snapshot.revision).map(|fix| edit(editor, snapshot, &fix)));
         actions.retain(|action| context.only.as_ref().is_none_or(|kinds| is_of(action, kinds)));
         Some(if editor.capabilities.action_literals {
             actions.into_iter().map(Into::into).collect()

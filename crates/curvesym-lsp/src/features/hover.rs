@@ -18,6 +18,8 @@ use crate::{from_proto, to_proto};
 
 /// After this, the hover says that the curve is still being computed.
 const PATIENCE: Duration = Duration::from_millis(10);
+/// The most characters of a translation that a hover shows.
+const TRANSLATION: usize = 2000;
 
 enum Target {
     Curve(usize),
@@ -76,18 +78,30 @@ fn curve(editor: &Editor, snapshot: &Snapshot, index: usize) -> Option<String> {
         return Some(format!("Finding the symmetries of {name}…"));
     }
     let cached = snapshot.cached(index)?;
+    let document = snapshot.revision.document();
+    let translation = document.is_pasted(curve).then(|| document.plain_text(curve));
     if !markdown {
-        return Some(to_proto::plain(&curvesym_project::describe(curve, cached.outcome.analysis()?).text()));
+        let description = curvesym_project::describe(curve, cached.outcome.analysis()?);
+        return Some(to_proto::plain(&description.text_with(translation.as_deref())));
     }
     let text = cached.markdown(curve)?;
-    if !(editor.capabilities.hover_pictures && editor.settings().hover_pictures) {
-        return Some(text.to_string());
-    }
-    let svg =
-        BASE64_STANDARD.encode(picture::thumbnail(&*cached.scene(snapshot.revision.document(), curve)?));
-    // A hover is cut off below, so the picture follows the first paragraph and not the last.
+    // A hover is cut off below, so the translation and the picture follow the first paragraph and not the last.
     let (headline, rest) = text.split_once("\n\n").unwrap_or((&text, ""));
-    Some(format!("{headline}\n\n![The curve](data:image/svg+xml;base64,{svg})\n\n{rest}"))
+    let mut blocks = vec![headline.to_owned()];
+    blocks.extend(translation.map(|plain| format!("Read as:\n\n{}", code(true, &shortened(&plain)))));
+    if editor.capabilities.hover_pictures && editor.settings().hover_pictures {
+        let svg = BASE64_STANDARD.encode(picture::thumbnail(&*cached.scene(document, curve)?));
+        blocks.push(format!("![The curve](data:image/svg+xml;base64,{svg})"));
+    }
+    blocks.push(rest.into());
+    Some(blocks.join("\n\n"))
+}
+
+fn shortened(plain: &str) -> String {
+    match plain.char_indices().nth(TRANSLATION) {
+        Some((end, _)) => format!("{}…\n# \"Convert to plain\" gives all of it", &plain[..end]),
+        None => plain.into(),
+    }
 }
 
 fn value(revision: &Revision, definition: &Definition) -> Option<String> {
@@ -103,7 +117,9 @@ fn value(revision: &Revision, definition: &Definition) -> Option<String> {
     Some(format!("{} = {}{approx}", heading(definition), value.exact))
 }
 
-/// No formula holds a backtick or a line break, so none can end the block.
-fn code(markdown: bool, line: &str) -> String {
-    if markdown { format!("```curve\n{line}\n```") } else { line.into() }
+/// The fence is longer than any run of backticks in the text, so that no file name can end the block.
+fn code(markdown: bool, text: &str) -> String {
+    let longest = text.split(|character| character != '`').map(str::len).max().unwrap_or(0);
+    let fence = "`".repeat(longest.max(2) + 1);
+    if markdown { format!("{fence}curve\n{text}\n{fence}") } else { text.into() }
 }

@@ -36,6 +36,17 @@ pub fn pins(revision: &Revision, index: usize, analysis: &Analysis) -> Option<Fi
     insertion(revision, index, format!("Pin the symmetries of `{name}` with `expect {name} has …`"), &lines)
 }
 
+/// Replaces all the text with its plain form, which has the same curves and names.
+pub fn conversion(revision: &Revision) -> Option<Fix> {
+    let (document, text) = (revision.document(), &revision.text);
+    document.not_plain()?;
+    let replacement = document.converted()?.lines().flat_map(|line| [line, text.line_end()]).collect();
+    Some(Fix {
+        title: "Convert to plain".into(),
+        edits: vec![Edit { span: 0..text.as_str().len(), replacement }],
+    })
+}
+
 /// Puts `expect` lines below a curve, or else at the end of the file.
 fn insertion(revision: &Revision, index: usize, title: String, lines: &[String]) -> Option<Fix> {
     let (document, text) = (revision.document(), &revision.text);

@@ -5,6 +5,7 @@ use std::fs;
 use serde_json::{Value, json};
 
 use crate::client::{Client, merged};
+use crate::results::hover;
 use crate::{DELTOID, DELTOID_HINT, strings};
 
 pub fn actions(client: &mut Client, piece: &str) -> Value {
@@ -99,4 +100,19 @@ fn shows_the_working_in_a_file_that_goes_with_the_server() {
     assert!(fs::read_to_string(path).unwrap().contains("D3"));
     client.request("shutdown", Value::Null);
     assert!(!fs::exists(path).unwrap());
+}
+
+#[test]
+fn pasted_text_shows_its_translation_and_is_converted() {
+    let mut client = Client::with(
+        "import numpy as np\r\nt = np.linspace(0, 2*np.pi, 999)\r\nx = np.cos(t)**3\r\ny = np.sin(t)**3",
+    );
+    let before = strings(&client.hints(1), "/label");
+    let text = hover(&mut client, "**3");
+    let plain = text.split_once("Read as:\n\n```curve\n").unwrap().1.split_once("\n```").unwrap().0;
+    assert!(plain.contains("cos(t)^3") && !plain.contains("np."), "{text}");
+    apply(&mut client, "import", "Convert to plain");
+    assert!(plain.lines().all(|line| client.text.contains(&format!("{line}\r\n"))), "{}", client.text);
+    assert_eq!(strings(&client.hints(1), "/label"), before);
+    assert!(!actions(&mut client, "cos").to_string().contains("Convert"));
 }

@@ -20,7 +20,7 @@ const FIGURES: [(&str, &str); 8] = [
     ("c(t) = (a cos^3 t, a sin^3 t)", "D4 for general a"),
     ("c(t) = (t + pi, t^2)", "D1"),
     ("c = polygon((0, 0), (4, 0), (4, 2), (0, 2))", "D2 · 2 mirrors"),
-    ("c = polygon((0, 0), (2, 0), (1, 1.732))", "D3 within"),
+    ("c = polygon((0, 0), (4, 0), (4, 2.001), (0, 2))", "D2 within"),
 ];
 
 #[test]
@@ -86,16 +86,12 @@ fn the_picture_marks_where_a_tolerance_is_missed() {
         Client::with("c = polygon((0, 0), (4, 0), (2.5, 3))\nexpect c has mirror x = 2 within 0.01");
     client.diagnostics(&["false-expectation"]);
     assert!(
-        client.request("curvesym/scene", client.at("expect"))["scene"]
-            .to_string()
-            .contains("the worst place")
+        client.request("curvesym/scene", client.at("expect"))["scene"].to_string().contains("but for 0.77")
     );
     client.edit("0.01", "2");
     client.diagnostics(&[]);
     assert!(
-        !client.request("curvesym/scene", client.at("expect"))["scene"]
-            .to_string()
-            .contains("the worst place")
+        !client.request("curvesym/scene", client.at("expect"))["scene"].to_string().contains("but for 0.77")
     );
 }
 

@@ -16,8 +16,9 @@ use serde_json::Value;
 
 const DELTOID: &str = "deltoid(t) = (2cos t + cos 2t, 2sin t - sin 2t)";
 const DELTOID_HINT: &str = "D3 · 3 mirrors, threefold centre";
-/// Of degree 998, and no finite sum of sines and cosines: it takes far longer than the server's patience.
-const SLOW: &str = "slow(t) = polar(1/(2 + cos 499t))";
+/// The curve r = 2 + cos 499θ in a rational parameter, which hides its group from the fast search. It takes far
+/// longer than the server's patience.
+const SLOW: &str = "slow(t) = (2 + re(((1 + it)/(1 - it))^499)) (1 + it)/(1 - it)";
 
 /// The string at a JSON pointer in each element of an array.
 fn strings(array: &Value, pointer: &str) -> Vec<String> {

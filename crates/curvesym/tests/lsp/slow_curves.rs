@@ -58,12 +58,12 @@ fn a_refused_progress_bar_is_not_the_last() {
 
 #[test]
 fn a_late_answer_is_announced_and_outlives_other_edits() {
-    let mut client = Client::with(&format!("{DELTOID}\npolar(1/(2 + cos 20t))"));
+    let mut client = Client::with(&format!("{DELTOID}\n(2 + re(((1 + it)/(1 - it))^20)) (1 + it)/(1 - it)"));
     let late = strings(&client.hints(2), "/label").remove(1);
     assert!(late.starts_with("D20"), "{late}");
     // The curve moves and is renumbered. A hover waits too briefly for it to be computed again.
     client.edit("deltoid", "(t, t^2)\ndeltoid");
-    let hover = client.request("textDocument/hover", client.at("polar"));
+    let hover = client.request("textDocument/hover", client.at("re("));
     assert!(hover["contents"]["value"].as_str().unwrap().starts_with("**curve2**: D20"));
 }
 
@@ -97,6 +97,26 @@ mod resources {
         }
         client.edit("499", "3");
         assert_eq!(strings(&client.hints(1), "/label"), [DELTOID_HINT]);
+        assert_comes_to_rest(&client);
+    }
+
+    #[test]
+    fn an_edit_stops_a_comparison() {
+        // Each curve is quick in its own number field. They are compared in a field of degree 30.
+        let shape = "((t + 1000)^64 + t, (t - 777)^63)";
+        let mut client =
+            Client::with(&format!("a(t) = 5^(1/5) {shape}\nb(t) = 2^(1/6) {shape}\nexpect a == b"));
+        client.hints(2);
+        let start = client.process.processor_time();
+        while client.process.processor_time() < start + Duration::from_millis(300) {
+            thread::sleep(Duration::from_millis(20));
+            client.request("textDocument/documentSymbol", client.document());
+            assert!(
+                !json!(client.inbox).to_string().contains("expectation"),
+                "the comparison is too quick for this test"
+            );
+        }
+        client.edit("expect a == b", "");
         assert_comes_to_rest(&client);
     }
 
