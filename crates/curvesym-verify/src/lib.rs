@@ -22,6 +22,7 @@ mod accepted;
 mod arithmetic;
 mod budget;
 mod command;
+mod decimals;
 mod field;
 pub mod format;
 mod group;

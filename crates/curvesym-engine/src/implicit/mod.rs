@@ -2,7 +2,8 @@
 //!
 //! `forms` finds a centre that every symmetry fixes, and `terms` writes the equation about it in z and z̄.
 //! `group` reads the symmetries off those terms, and `comparison` the similarities; both solve `powers`.
-//! `picture` shows that the real points have the same group, by `signs` and by `modular` irreducibility.
+//! `picture` shows that the real points have the same group, by `modular` irreducibility and by `signs`,
+//! which searches lines and `triangles`.
 
 mod comparison;
 mod forms;
@@ -13,6 +14,7 @@ mod placed;
 mod powers;
 mod signs;
 mod terms;
+mod triangles;
 mod write;
 
 pub(crate) use comparison::compare;

@@ -6,7 +6,10 @@ use malachite_base::num::arithmetic::traits::{Floor, PowerOf2};
 use malachite_base::num::logic::traits::SignificantBits;
 
 use super::forms::{Forms, Pair};
+use super::triangles::{Least, least};
 
+/// So many lines through the centre meet most curves.
+const FIRST_LINES: usize = 4;
 /// The greatest degree, times the square root of the field's, at which the discriminant is worked out.
 const DISCRIMINANT_DEGREE: usize = 16;
 
@@ -37,22 +40,24 @@ impl<'a> Rows<'a> {
     }
 
     pub fn signs(&self) -> Signs {
-        if self.is_sum_of_squares() {
-            return Signs::One;
-        }
         let mut found = [None, None];
-        let mut search = |lines: &mut dyn Iterator<Item = Line>| {
-            lines.flat_map(|line| self.alternating(&line)).find_map(|(point, is_positive)| {
-                found[usize::from(is_positive)].get_or_insert(point);
-                Some([found[0].clone()?, found[1].clone()?].into())
-            })
-        };
-        if let Some(points) = search(&mut self.near_centre()) {
+        if let Some(points) = self.search(self.near_centre().take(FIRST_LINES), &mut found) {
             return Signs::Both(points);
         }
         // Parallel level lines would have shown on a slanted one.
         if self.polynomial.degree_in(0) == 0 {
             return Signs::One;
+        }
+        if let Some(seen) = found.iter().position(Option::is_some).filter(|_| self.degree.is_multiple_of(2)) {
+            let positive = self.polynomial.scale(&[-1, 1][seen].into());
+            match least(&positive, &self.centre().map(Number::from)) {
+                Least::NegativeAt(point) => found[1 - seen] = Some(*point),
+                Least::NeverNegative => return Signs::One,
+                Least::Unknown => {}
+            }
+        }
+        if let Some(points) = both(&found).or_else(|| self.search(self.near_centre().skip(FIRST_LINES), &mut found)) {
+            return Signs::Both(points);
         }
         if self.degree.pow(2) * self.polynomial.field().degree() > DISCRIMINANT_DEGREE.pow(2) {
             return Signs::Unknown;
@@ -60,7 +65,15 @@ impl<'a> Rows<'a> {
         // Between two roots of the discriminant the branches neither end nor meet, so one line stands for all.
         let discriminant = self.polynomial.resultant(&self.polynomial.derivative(0), 0).as_univariate(1);
         let heights = separators(&discriminant.expect("only y is left"));
-        search(&mut heights.into_iter().map(|y| [0.into(), y])).map_or(Signs::One, Signs::Both)
+        self.search(heights.into_iter().map(|y| [0.into(), y]), &mut found).map_or(Signs::One, Signs::Both)
+    }
+
+    /// Follows lines until `found` has a negative point and a positive one.
+    fn search(&self, lines: impl Iterator<Item = Line>, found: &mut [Option<Pair>; 2]) -> Option<Box<[Pair; 2]>> {
+        lines.flat_map(|line| self.alternating(&line)).find_map(|(point, is_positive)| {
+            found[usize::from(is_positive)].get_or_insert(point);
+            both(found)
+        })
     }
 
     /// Points on a line with as many changes of sign as the degree.
@@ -76,16 +89,12 @@ impl<'a> Rows<'a> {
         sections.filter(|h| h.degree() == self.degree).find_map(|h| h.real_roots().pop())
     }
 
-    fn is_sum_of_squares(&self) -> bool {
-        let mut terms = self.polynomial.terms();
-        let is_even =
-            terms.clone().all(|(monomial, _)| (monomial.exponent(0) | monomial.exponent(1)) % 2 == 0);
-        let sign = terms.next().map(|(_, c)| c.sign());
-        is_even && terms.all(|(_, c)| Some(c.sign()) == sign)
+    fn centre(&self) -> [Rational; 2] {
+        Forms::new(self.polynomial).centre().point.map(|c| short(&c))
     }
 
     fn near_centre(&self) -> impl Iterator<Item = Line> + use<> {
-        let [x, y] = Forms::new(self.polynomial).centre().point.map(|c| short(&c));
+        let [x, y] = self.centre();
         let sizes = [0, -2, 2, -1, 1, -4, 4, -8, 8].map(Rational::power_of_2 as fn(i64) -> Rational);
         let offsets = [0.into()].into_iter().chain(sizes.into_iter().flat_map(|size| [-&size, size]));
         offsets.flat_map(move |offset: Rational| {
@@ -113,6 +122,10 @@ impl<'a> Rows<'a> {
         points.dedup_by_key(|(_, is_positive)| *is_positive);
         points
     }
+}
+
+fn both([negative, positive]: &[Option<Pair>; 2]) -> Option<Box<[Pair; 2]>> {
+    Some([negative.clone()?, positive.clone()?].into())
 }
 
 /// A short rational in each interval between the real roots, and beyond them on either side.

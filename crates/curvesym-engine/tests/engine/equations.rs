@@ -143,6 +143,7 @@ fn no_real_branch_is_an_error() {
     for equation in [
         far_point,
         motzkin,
+        moved(&polynomial(&[(1, 30, 0), (1, 0, 30), (1, 0, 0)]), [3, 4, 1, -7], false),
         polynomial(&[(1, 100, 0), (1, 0, 100), (1, 0, 0)]),
         polynomial(&[(1, 0, 2), (1, 0, 1), (1, 0, 0)]),
     ] {
@@ -158,6 +159,13 @@ fn a_tiny_oval_far_from_the_centre_is_a_branch() {
     let motzkin = polynomial(&[(1, 4, 2), (1, 2, 4), (-3, 2, 2), (1, 0, 0)]);
     let dented = moved(&(motzkin - Multivariate::from(ratio(1, 1 << 60))), [3, 2, 5, 1], false);
     assert_eq!((group(&dented), doubt(&dented)), (Group::Dihedral(4), None));
+}
+
+#[test]
+fn so_is_a_ring_of_tiny_ovals_of_high_degree() {
+    // |(3 + 4i) z⁹ − 1|² = 2⁻³⁰
+    let ring = wave([25, 0], 0, 9) + wave([-6, -8], 9, 0) + Multivariate::from(ratio((1 << 30) - 1, 1 << 30));
+    assert_eq!((group(&ring), doubt(&moved(&ring, [1, 2, 30, -1], false))), (Group::Dihedral(9), None));
 }
 
 #[test]

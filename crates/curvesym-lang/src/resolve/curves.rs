@@ -66,7 +66,9 @@ impl Resolved {
                 return Some((Reading::Equation, "x".into()));
             }
             Some(Reading::Equation) => {
-                first_free(&["r"]).and(parameter.as_ref()).map(|_| Reading::PolarEquation)
+                // With `θ = pi/4`, `r^2 = cos 2θ` is not meant as a circle.
+                let is_fixed = item.uses().any(|id| self.name_of(id).is_some_and(is_usual_parameter));
+                first_free(&["r"]).filter(|_| parameter.is_some() || !is_fixed).map(|_| Reading::PolarEquation)
             }
             Some(Reading::Drawing) => {
                 return item.parameters.is_empty().then(|| (Reading::Drawing, "t".into()));
@@ -95,7 +97,10 @@ impl Resolved {
         if let Some(interval) = &item.interval
             && (is_equation || reading == Reading::Drawing || *interval.variable.text != *parameter)
         {
-            let message = format!("{} is not the parameter of this curve", quote(&interval.variable.text));
+            let message = match is_equation {
+                true => "an equation takes no interval".into(),
+                false => format!("{} is not the parameter of this curve", quote(&interval.variable.text)),
+            };
             return self.tree.report(Diagnostic::error(Code::NotACurve, interval.span.clone(), message));
         }
         if is_equation && self.facts[id].free.iter().any(|name| &*name.text == "z") {

@@ -80,7 +80,7 @@ impl Resolved {
                 Op::Apply(Function::Re | Function::Im | Function::Abs) => {
                     Shape { nature: Nature::Real, ..joined }
                 }
-                Op::Coordinate => number(joined.nature),
+                Op::Coordinate | Op::RootOf => number(joined.nature),
                 Op::Tuple(_) => Shape { nature: joined.nature, ..figure(Reading::Tuple) },
                 Op::Polar => figure(Reading::Polar),
                 Op::Equation => figure(Reading::Equation),

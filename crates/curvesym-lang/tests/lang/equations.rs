@@ -25,6 +25,7 @@ fn quotients_are_put_in_lowest_terms_and_factors_count_once() {
         ("(x - y)^3 x^2 = 0", "x^2 = xy"),
         ("sqrt(2) x^2 + sqrt(8) y = sqrt(18)", "x^2 + 2y = 3"),
         ("pi x^2 + pi y^2 = pi", "x^2 + y^2 = 1"),
+        ("x^2 = rootof((1, 0, -2), 2) y", "x^2 = sqrt(2) y"),
         ("re((x + i y)^3) = 1", "x^3 - 3x y^2 = 1"),
     ] {
         assert_eq!(equation(text), equation(plain), "{text}");
@@ -36,6 +37,7 @@ fn a_polar_equation_holds_for_either_sign_of_the_radius() {
     for (polar, cartesian) in [
         ("r^2 = cos 2θ", "(x^2 + y^2)^2 = x^2 - y^2"),
         ("r^2 = sin θ", "(x^2 + y^2)^3 = y^2"),
+        ("r^2 = 4", "x^2 + y^2 = 4"),
         ("r cos θ = 2", "x + 0y = 2"),
         ("r sin(θ + pi/4) = 1", "x + y = sqrt(2)"),
         ("r(2 + cos θ) = 3", "4(x^2 + y^2) = (3 - x)^2"),
@@ -60,6 +62,7 @@ fn what_is_no_algebraic_curve_is_refused() {
         ("(x + y)^2 = x^2 + 2x y + y^2", "not-a-curve", "everywhere"),
         ("x + y = y + x + 1", "not-a-curve", "no point"),
         ("1/(x + y) = 0", "not-a-curve", "no point"),
+        ("x^2 = y^3, x in [0, 1]", "not-a-curve", "no interval"),
         ("x + i y = 1", "not-a-curve", "not real"),
         ("x^2 + y^2 + z^2 = 1", "not-a-curve", "surface"),
         ("abs(x) + abs(y) = 1", "not-rational", "`abs`"),

@@ -33,7 +33,7 @@ fn words(analysis: &Analysis) -> String {
     let (group, degree) = (analysis.placed().group, analysis.curve().equation().degree());
     let noun = match (group, degree) {
         (Group::Infinite(Infinite::Circle), 2) => "a circle, ",
-        (Group::Infinite(Infinite::Circle), _) => "a function of the radius, ",
+        (Group::Infinite(Infinite::Circle), _) => "concentric circles, ",
         (Group::Infinite(_), 1) => "a line, ",
         (Group::Infinite(_), _) => "parallel lines, ",
         _ => "",

@@ -1,6 +1,7 @@
 //! Pictures, checked through the JSON and the SVG that leave the crate.
 
 mod documents;
+mod equations;
 mod framing;
 mod sampling;
 mod symmetry;

@@ -7,6 +7,7 @@ mod format;
 mod group;
 mod modular;
 mod picture;
+mod statement;
 mod terms;
 
 use equation::{Equation, point};
@@ -64,32 +65,6 @@ impl Claim for Implicit {
     }
 
     fn statement(&self) -> Vec<String> {
-        let place = |[x, y, denominator]: &Point| match denominator.to_string().as_str() {
-            "1" => format!("({x}, {y})"),
-            denominator => format!("({x}, {y}) / ({denominator})"),
-        };
-        let mut lines = vec![format!("{} = 0", self.equation)];
-        lines.extend(self.field.as_ref().map(Field::statement));
-        let centre = place(&self.centre);
-        lines.extend(match &self.proof {
-            Proof::Lines { mirror: true } => {
-                Some(format!("parallel lines, with a mirror along them through {centre}"))
-            }
-            Proof::Lines { mirror: false } => Some("parallel lines, with no mirror along them".into()),
-            Proof::Circles {} => Some(format!("circles about {centre}")),
-            Proof::Cyclic { terms, .. } => {
-                (group::turns(terms) > 1).then(|| format!("the turns are about {centre}"))
-            }
-            Proof::Dihedral { terms, point, direction: [re, im] } => Some(format!(
-                "the mirrors pass through {}, at the angles (atan2({im}, {re}) + k*pi) / {}",
-                place(point),
-                group::turns(terms)
-            )),
-        });
-        lines.push(match self.picture {
-            Some(_) => "its real points have exactly these symmetries".into(),
-            None => "its real points may have more symmetries, and there may be none".into(),
-        });
-        lines
+        statement::lines(self)
     }
 }

@@ -1,14 +1,9 @@
 //! What an accepted certificate proves, in words.
-//!
-//! Mirrors, centres and axes are enclosed in intervals until six decimal places are certain.
 
-use super::rules::NONZERO;
 use crate::arithmetic::{Intervals, NumberField, Poly, Ring, determinant, dot};
-use crate::budget::never_cancelled;
+use crate::decimals::{Real, decimal, placed, point, sharpen};
 use crate::format::{Certificate, Family, Field, Kind, Maps, Member, Proof};
-use crate::{Budget, Group, Verdict, limits};
-
-type Real<'r> = Poly<'r, Intervals>;
+use crate::{Group, Verdict};
 
 /// Of more mirrors than this, or more rotations in space, only a few are worked out.
 const MANY: usize = 32;
@@ -32,7 +27,7 @@ pub fn statement(certificate: &Certificate) -> Vec<String> {
         lines.push(format!("t runs upwards from ({a}) / ({b}) to ({c}) / ({d})"));
     }
     lines.extend(curve.field.as_ref().map(Field::statement));
-    lines.extend(placed(certificate, |field| match proof {
+    lines.extend(placed(certificate.field(), |field| match proof {
         Proof::Line {} => Ok(Vec::new()),
         Proof::Circle(circle) => Ok(vec![sharpen(field, |reals| {
             let centre: Vec<_> = circle.centre.iter().map(|entry| reals.poly(entry)).collect();
@@ -42,19 +37,10 @@ pub fn statement(certificate: &Certificate) -> Vec<String> {
     }));
     if let Some(part) = certificate.part() {
         lines.push(format!("the part that it traces has {}", Group::new(&part.group, part.order).words()));
-        let elements = placed(certificate, |field| elements(&part.maps, field));
+        let elements = placed(certificate.field(), |field| elements(&part.maps, field));
         lines.extend(elements.iter().map(|line| format!("  {line}")));
     }
     lines
-}
-
-fn placed(
-    certificate: &Certificate,
-    lines: impl FnOnce(&NumberField) -> Verdict<Vec<String>>,
-) -> Vec<String> {
-    let lines = |budget: &Budget| lines(&NumberField::new(certificate.field(), budget)?);
-    Budget::run(limits::WORK, &never_cancelled(), lines)
-        .unwrap_or_else(|_| vec!["its mirrors, centre and axes would take too long to work out".into()])
 }
 
 /// A line for the centre, and for each mirror and axis.
@@ -77,13 +63,6 @@ fn elements(maps: &Maps, field: &NumberField) -> Verdict<Vec<String>> {
     }
     lines.extend((unlisted > 0).then(|| format!("and those of {unlisted} more symmetries in the file")));
     Ok(lines)
-}
-
-/// Doubles the precision until the line can be written.
-fn sharpen(field: &NumberField, line: impl Fn(&Intervals) -> Option<String>) -> Verdict<String> {
-    (6..20)
-        .find_map(|doublings| line(&field.reals(1 << doublings)))
-        .ok_or_else(|| NONZERO.failed("", "too wide"))
 }
 
 /// The fixed points of x ↦ (M x + T) / h, which solve A x = T for A = h I − M.
@@ -127,11 +106,3 @@ fn pivot(rows: &[Vec<Real>]) -> Option<usize> {
         .find(|&i| ((rows[i][i].times(17) - trace.times(4)) * &trace).value().is_positive() == Some(true))
 }
 
-fn point(numerators: &[Real], denominator: &Real) -> Option<String> {
-    let coordinates: Option<Vec<_>> = numerators.iter().map(|entry| decimal(entry, denominator)).collect();
-    Some(format!("({})", coordinates?.join(", ")))
-}
-
-fn decimal(numerator: &Real, denominator: &Real) -> Option<String> {
-    Some(numerator.value().over(&denominator.value())?.to_string())
-}

@@ -10,6 +10,7 @@ mod fourier;
 mod fuzz;
 mod genuine;
 mod handmade;
+mod implicit;
 mod oracle;
 mod pairs;
 mod reading;

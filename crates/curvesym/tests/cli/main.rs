@@ -8,6 +8,7 @@ mod diff;
 #[cfg(unix)]
 mod documents;
 mod expectations;
+mod equations;
 mod git;
 mod library;
 #[cfg(unix)]

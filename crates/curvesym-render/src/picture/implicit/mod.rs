@@ -8,14 +8,16 @@ use std::cell::Cell;
 use std::collections::HashMap;
 use std::f64::consts::TAU;
 
-use curvesym_algebra::{Number, Rational};
+use curvesym_algebra::symbolic::sum::bits;
+use curvesym_algebra::{Multivariate, Number, Rational};
 use curvesym_engine::implicit::Analysis;
 use curvesym_model::{Group, Infinite};
 use exact::Exact;
+use malachite_base::num::arithmetic::traits::Floor;
 use search::{Search, is_closed, middle};
 
 use super::chart::Chart;
-use super::polyline::{Polyline, in_ball, thinned};
+use super::polyline::{Polyline, in_ball, segments, thinned};
 use super::tracer::{Sampled, Tracer, Window};
 use super::vector::Vector;
 
@@ -23,7 +25,9 @@ use super::vector::Vector;
 const COARSE: f64 = 1.0 / 64.0;
 const FINE: f64 = 1.0 / 768.0;
 /// The radius of the dot that stands for an isolated point, in the same unit.
-const DOT: f64 = 1.0 / 200.0;
+const DOT: f64 = 1.0 / 100.0;
+/// The bits of the centre, times the degree, up to which the equation is moved there exactly.
+const CENTRE_BITS: u64 = 4096;
 
 pub struct Curve<'a> {
     analysis: &'a Analysis,
@@ -38,9 +42,8 @@ pub struct Curve<'a> {
 impl<'a> Curve<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
         let equation = analysis.curve().equation();
-        let own = Exact::new(equation);
-        let centre = analysis.centre().each_ref().map(rounded);
-        let [least, greatest] = own.moved(&centre, &1.into()).radii();
+        let (centre, own) = centred(equation, analysis.centre());
+        let [least, greatest] = own.radii();
 
         // In the coarse search, the centre is the origin and the greatest radius is near 1.
         let (bits, octaves) = (greatest.round() as i64, (400 / equation.degree()).min(20) as f64);
@@ -48,20 +51,19 @@ impl<'a> Curve<'a> {
         let [least, greatest] =
             [least.max(greatest - octaves), greatest].map(|radius| (radius - bits as f64).exp2());
         let window = Window { centre: Vector::new([]), radius: least, reach: greatest * octaves.exp2() };
-        let (landmarks, is_bounded) = landmarks(&own.moved(&centre, &unit), &window, greatest);
+        let (landmarks, is_bounded) = landmarks(&own.moved(&Default::default(), &unit), &window, greatest);
 
         let in_plane = |point: Vector| -> [Number; 3] {
-            let coordinate =
-                |axis: usize| &centre[axis] + Rational::try_from(point.0[axis]).unwrap_or_default() * &unit;
-            [coordinate(0), coordinate(1), 0.into()].map(Number::from)
+            let step = |axis: usize| Number::from(Rational::try_from(point.0[axis]).unwrap_or_default() * &unit);
+            [&centre[0] + step(0), &centre[1] + step(1), 0.into()]
         };
         let middle = Vector::middle_of(&landmarks);
         let chart =
             Chart::near(&in_plane(middle), bits + middle.reach(&landmarks).max(1e-9).log2().floor() as i64);
         let (origin, scale) = (chart.locate(&in_plane(middle)), chart.length(bits));
         let landmarks = landmarks.iter().map(|&point| origin + (point - middle) * scale).collect();
-        let exact =
-            own.moved(&[0, 1].map(|axis| Rational::from(&chart.offset[axis]) * chart.unit()), &chart.unit());
+        let corner = [0, 1].map(|axis| rounded(&(&chart.origin()[axis] - &centre[axis]), &chart.unit()));
+        let exact = own.moved(&corner, &chart.unit());
         Self { analysis, chart, exact, landmarks, is_bounded, has_dots: Cell::new(false) }
     }
 }
@@ -89,14 +91,23 @@ fn landmarks(exact: &Exact, window: &Window, least_radius: f64) -> (Vec<Vector>,
     ([features, lines.concat()].concat(), is_bounded)
 }
 
-/// A coordinate to far more digits than a picture has, also when the curve is tiny beside it.
-fn rounded(coordinate: &Number) -> Rational {
-    use malachite_base::num::arithmetic::traits::Floor;
-    use malachite_base::num::logic::traits::SignificantBits;
-    match coordinate.as_rational() {
-        Some(exact) if exact.denominator_ref().significant_bits() <= 512 => exact,
-        _ => Rational::from((coordinate.approximation(512) << 128u32).floor()) >> 128u32,
+/// The centre, or a point near it if it is long, and the equation about that point.
+fn centred(equation: &Multivariate, centre: &[Number; 2]) -> ([Number; 2], Exact) {
+    let is_short = centre.iter().all(|c| bits(c) * equation.degree() as u64 <= CENTRE_BITS);
+    // A rounded centre would miss a tiny curve, and give crossing lines a size.
+    if is_short && centre.iter().any(|c| c.as_rational().is_none()) {
+        let moved = [0, 1].map(|axis| Multivariate::variable(axis) + Multivariate::from(centre[axis].clone()));
+        return (centre.clone(), Exact::new(&equation.substitute(&moved).primitive()));
     }
+    let point = centre.each_ref().map(|c| c.as_rational().filter(|_| is_short).unwrap_or_else(|| rounded(c, &1.into())));
+    let exact = Exact::new(equation).moved(&point, &1.into());
+    (point.map(Number::from), exact)
+}
+
+/// A length to far more digits than a picture in this unit has.
+fn rounded(length: &Number, unit: &Rational) -> Rational {
+    let grain = unit >> 64u32;
+    Rational::from((length.approximation(1024) / &grain).floor()) * grain
 }
 
 impl Tracer for Curve<'_> {
@@ -121,23 +132,22 @@ impl Tracer for Curve<'_> {
             if !is_closed(&knot) {
                 pieces.extend(knot.iter().flat_map(search::Cell::star));
             } else if search.holds_feature(&knot) {
-                let around = |k: i32| {
-                    Vector::new([(f64::from(k) * TAU / 12.0).cos(), (f64::from(k) * TAU / 12.0).sin()])
-                };
-                for radius in [DOT, DOT / 2.0] {
-                    dots.push(
-                        (0..=12).map(|k| middle(&knot) + around(k) * (radius * window.radius)).collect(),
-                    );
-                }
+                dots.push(middle(&knot));
             }
         }
-        self.has_dots.set(!dots.is_empty());
         let tolerance = window.radius * FINE / 4.0;
-        let lines = joined(pieces, tolerance / 16.0)
-            .iter()
-            .map(|line| thinned(line, tolerance))
-            .chain(dots)
-            .collect();
+        let is_speck = |line: &Polyline| {
+            line[0].reach(line) < DOT * window.radius && (line[0] - line[line.len() - 1]).length() < tolerance
+        };
+        let (specks, lines): (Vec<_>, Vec<_>) = joined(pieces, tolerance / 16.0).into_iter().partition(is_speck);
+        // A speck that touches another line is a piece of a crossing or a cusp.
+        let (loose, attached): (Vec<_>, Vec<_>) = specks.into_iter().partition(|speck| {
+            segments(&lines).all(|[a, b]| speck[0].distance_to_segment(a, b) > DOT * window.radius)
+        });
+        dots.extend(loose.iter().map(|speck| Vector::middle_of(speck)));
+        self.has_dots.set(!dots.is_empty());
+        let rings = dots.iter().flat_map(|&dot| [DOT, DOT / 2.0].map(|radius| ring(dot, radius * window.radius)));
+        let lines = lines.iter().chain(&attached).map(|line| thinned(line, tolerance)).chain(rings).collect();
         [
             Sampled { lines, is_complete: search.is_complete() },
             Sampled { lines: Vec::new(), is_complete: true },
@@ -156,6 +166,11 @@ impl Tracer for Curve<'_> {
             .into_iter()
             .collect()
     }
+}
+
+fn ring(centre: Vector, radius: f64) -> Polyline {
+    let angles = (0..=24).map(|k| f64::from(k) * TAU / 24.0);
+    angles.map(|angle| centre + Vector::new([angle.cos(), angle.sin()]) * radius).collect()
 }
 
 /// Fewer lines, by joining those whose ends meet.
