@@ -9,7 +9,10 @@ use crate::{Budget, Verdict, limits};
 pub type Real<'r> = Poly<'r, Intervals>;
 
 /// Lines of a statement that are worked out in a field, unless that takes too long.
-pub fn placed(field: Option<&Field>, lines: impl FnOnce(&NumberField) -> Verdict<Vec<String>>) -> Vec<String> {
+pub fn placed(
+    field: Option<&Field>,
+    lines: impl FnOnce(&NumberField) -> Verdict<Vec<String>>,
+) -> Vec<String> {
     let lines = |budget: &Budget| lines(&NumberField::new(field, budget)?);
     Budget::run(limits::WORK, &never_cancelled(), lines)
         .unwrap_or_else(|_| vec!["its mirrors, centre and axes would take too long to work out".into()])

@@ -115,7 +115,7 @@ impl Doubt {
     /// The reason, as a clause.
     pub fn words(self) -> &'static str {
         match self {
-            Self::Components => "it has factors that could not all be shown to have real branches",
+            Self::Components => "not every factor of it could be shown to have a real branch",
             Self::UnseenBranch => "no real branch was found for it or for one of its factors",
             Self::NoBranch => "it has a factor with no real branch",
         }

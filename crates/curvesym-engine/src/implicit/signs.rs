@@ -56,7 +56,9 @@ impl<'a> Rows<'a> {
                 Least::Unknown => {}
             }
         }
-        if let Some(points) = both(&found).or_else(|| self.search(self.near_centre().skip(FIRST_LINES), &mut found)) {
+        if let Some(points) =
+            both(&found).or_else(|| self.search(self.near_centre().skip(FIRST_LINES), &mut found))
+        {
             return Signs::Both(points);
         }
         if self.degree.pow(2) * self.polynomial.field().degree() > DISCRIMINANT_DEGREE.pow(2) {
@@ -69,7 +71,11 @@ impl<'a> Rows<'a> {
     }
 
     /// Follows lines until `found` has a negative point and a positive one.
-    fn search(&self, lines: impl Iterator<Item = Line>, found: &mut [Option<Pair>; 2]) -> Option<Box<[Pair; 2]>> {
+    fn search(
+        &self,
+        lines: impl Iterator<Item = Line>,
+        found: &mut [Option<Pair>; 2],
+    ) -> Option<Box<[Pair; 2]>> {
         lines.flat_map(|line| self.alternating(&line)).find_map(|(point, is_positive)| {
             found[usize::from(is_positive)].get_or_insert(point);
             both(found)

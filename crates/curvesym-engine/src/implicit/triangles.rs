@@ -68,13 +68,15 @@ fn bernstein(forms: &Forms) -> (Vec<Vec<Rational>>, Number) {
         (0..=d).map(|i| forms.0[d].coefficient(i).approximation(2 * bits) * weight(i)).collect()
     };
     let rows: Vec<_> = (0..=n).map(row).collect();
-    let size = |row: &[Rational]| row.iter().filter(|c| **c != 0u32).map(Rational::floor_log_base_2_abs).max();
+    let size =
+        |row: &[Rational]| row.iter().filter(|c| **c != 0u32).map(Rational::floor_log_base_2_abs).max();
     let sizes: Vec<_> = (0..).zip(&rows).filter_map(|(d, row)| Some((d, size(row)?))).collect();
     let ((low, of_low), (high, of_high)) = (sizes[0], sizes[sizes.len() - 1]);
     let unit = (of_low - of_high).checked_div(high - low).unwrap_or(0);
     let excess = sizes.iter().map(|(d, size)| size + d * unit).max().unwrap_or(0) - bits as i64;
-    let scaled = |(row, d): (Vec<Rational>, usize)| row.into_iter().map(|c| c << (d as i64 * unit - excess)).collect();
-    (rows.into_iter().zip(0..=n).rev().map(scaled).collect(), Rational::power_of_2(unit).into())
+    let scaled =
+        |(d, row): (usize, Vec<Rational>)| row.into_iter().map(|c| c << (d as i64 * unit - excess)).collect();
+    (rows.into_iter().enumerate().rev().map(scaled).collect(), Rational::power_of_2(unit).into())
 }
 
 fn quadrant(rows: &[Vec<Rational>], [x, y]: [i64; 2]) -> Triangle {
@@ -96,7 +98,8 @@ impl Triangle {
         let [a, b, c] = self.corners;
         let middle = [0, 1, 2].map(|axis| (&a[axis] + &b[axis]) >> 1u32);
         let rows = vec![Vec::new(); self.rows.len()];
-        let mut halves = [a, b].map(|end| Self { corners: [end, c.clone(), middle.clone()], rows: rows.clone() });
+        let mut halves =
+            [a, b].map(|end| Self { corners: [end, c.clone(), middle.clone()], rows: rows.clone() });
         for mut row in self.rows {
             for level in 0..row.len() {
                 halves[0].rows[level].push(row[0].clone());

@@ -68,7 +68,9 @@ impl Resolved {
             Some(Reading::Equation) => {
                 // With `θ = pi/4`, `r^2 = cos 2θ` is not meant as a circle.
                 let is_fixed = item.uses().any(|id| self.name_of(id).is_some_and(is_usual_parameter));
-                first_free(&["r"]).filter(|_| parameter.is_some() || !is_fixed).map(|_| Reading::PolarEquation)
+                first_free(&["r"])
+                    .filter(|_| parameter.is_some() || !is_fixed)
+                    .map(|_| Reading::PolarEquation)
             }
             Some(Reading::Drawing) => {
                 return item.parameters.is_empty().then(|| (Reading::Drawing, "t".into()));

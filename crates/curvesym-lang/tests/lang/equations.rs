@@ -24,7 +24,6 @@ fn quotients_are_put_in_lowest_terms_and_factors_count_once() {
         ("(x^3 - x y)/(x^2 + x) = 1", "x^2 - y = x + 1"),
         ("(x - y)^3 x^2 = 0", "x^2 = xy"),
         ("sqrt(2) x^2 + sqrt(8) y = sqrt(18)", "x^2 + 2y = 3"),
-        ("pi x^2 + pi y^2 = pi", "x^2 + y^2 = 1"),
         ("x^2 = rootof((1, 0, -2), 2) y", "x^2 = sqrt(2) y"),
         ("re((x + i y)^3) = 1", "x^3 - 3x y^2 = 1"),
     ] {

@@ -16,20 +16,27 @@ pub fn lines(claim: &Implicit) -> Vec<String> {
         };
         Ok(match &claim.proof {
             Proof::Lines { mirror } => {
-                let along = if *mirror { format!("a mirror along them through {}", place(&claim.centre)?) } else { "no mirror along them".into() };
+                let along = if *mirror {
+                    format!("a mirror along them through {}", place(&claim.centre)?)
+                } else {
+                    "no mirror along them".into()
+                };
                 vec![format!("parallel lines, with {along}")]
             }
             Proof::Cyclic { terms, .. } if group::turns(terms) == 1 => Vec::new(),
             Proof::Cyclic { .. } | Proof::Circles {} => vec![format!("centre {}", place(&claim.centre)?)],
             Proof::Dihedral { terms, point, direction } => {
                 let (point, turns) = (place(point)?, group::turns(terms));
-                let first = sharpen(field, |reals| Some(degrees(argument(direction, reals)? / turns as f64)))?;
+                let first =
+                    sharpen(field, |reals| Some(degrees(argument(direction, reals)? / turns as f64)))?;
                 let step = degrees(180.0 / turns as f64);
                 match turns {
                     1 => vec![format!("mirror through {point} at {first} degrees to the x axis")],
                     _ => vec![
                         format!("centre {point}"),
-                        format!("mirrors through it at {first} degrees to the x axis, and every {step} from there"),
+                        format!(
+                            "mirrors through it at {first} degrees to the x axis, and every {step} from there"
+                        ),
                     ],
                 }
             }

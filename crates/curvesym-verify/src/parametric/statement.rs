@@ -105,4 +105,3 @@ fn pivot(rows: &[Vec<Real>]) -> Option<usize> {
     (0..rows.len())
         .find(|&i| ((rows[i][i].times(17) - trace.times(4)) * &trace).value().is_positive() == Some(true))
 }
-

@@ -66,7 +66,7 @@ fn a_missing_turn() {
     proving("deltoid", "D1", 2, dihedral(json!([[2, 2], [1, 2]]), ["1", "2", "1"], ["1", "0"]))
         .expect_rejected(Completeness, "a term is zero");
     // The quarter-turn changes the sign of the equation.
-    claim("windmill").at(FIRST).claim("C2", 2).expect_rejected(Label, "/group");
+    claim("windmill").at(FIRST).claim("C2", 2).expect_rejected(Label, "/order");
     proving("lines", "D2", 4, dihedral(json!([[0, 2], [1, 1]]), ["0", "0", "1"], ["0", "1"]))
         .expect_rejected(Completeness, "parallel lines");
 }
@@ -80,7 +80,8 @@ fn a_symmetry_that_is_made_up() {
     }
     proving("folium", "D2", 4, dihedral(json!([[0, 3], [1, 2]]), origin, ["0", "1"]))
         .expect_rejected(Identity, "the least turn");
-    proving("windmill", "infinite", Value::Null, json!({ "circles": {} })).expect_rejected(Identity, "/circles");
+    proving("windmill", "infinite", Value::Null, json!({ "circles": {} }))
+        .expect_rejected(Identity, "/circles");
     claim("uneven").set("/proof/lines/mirror", true).expect_rejected(Identity, "/mirror");
 }
 
@@ -98,7 +99,8 @@ fn a_factor_with_no_real_points() {
     let across = json!([["-2", "0", "1"], ["0", "0", "1"], ["2", "0", "1"]]);
     let lines = Vec::from_iter((1..40).map(|k| [k, 7 * k + 3]));
     let irreducible = json!({ "prime": 1_048_583, "roots": [], "lines": lines });
-    let factor = |polynomial: &str| json!({ "polynomial": polynomial, "points": across, "irreducible": irreducible });
+    let factor =
+        |polynomial: &str| json!({ "polynomial": polynomial, "points": across, "irreducible": irreducible });
     let with = |list: Value| claim("partly-real").set("/picture", json!({ "factors": { "list": list } }));
     let (circle, whole) = (factor("x^2 + y^2 - 1"), "x^4 + 3*x^2*y^2 + 2*y^4 - y^2 - 1");
 
@@ -107,7 +109,8 @@ fn a_factor_with_no_real_points() {
     with(json!([circle])).expect_rejected(Identity, "the product");
     with(json!([factor(whole)])).expect_rejected(Reduction, "one component");
     let there_and_back = json!([across[0], across[1], across[2], across[1], across[0]]);
-    with(json!([{ "polynomial": whole, "points": there_and_back }])).expect_rejected(Root, "in order on a line");
+    with(json!([{ "polynomial": whole, "points": there_and_back }]))
+        .expect_rejected(Root, "in order on a line");
     claim("partly-real")
         .set("/picture", json!({ "branch": [across[0], across[1]] }))
         .expect_rejected(Root, "one branch is not enough");
@@ -141,28 +144,42 @@ fn a_comparison_is_held_to_its_relation() {
     pair("similar").set("/relation", "congruent").expect_rejected(Label, "/relation");
     pair("similar").set("/count", 2).expect_rejected(Label, "/count");
     pair("similar").set(&format!("{reason}/similar/scale/0"), "1").expect_rejected(Identity, "/scale");
-    pair("similar").set(&format!("{reason}/similar/direction/0"), "1").expect_rejected(Identity, "/direction");
+    pair("similar")
+        .set(&format!("{reason}/similar/direction/0"), "1")
+        .expect_rejected(Identity, "/direction");
     pair("similar").set("/claim/implicit/terms/sides/1/image/0", "-theta").expect_rejected(Field, "/image");
     for name in ["missing", "sizes", "angles"] {
         different("similar").set(reason, pair(name).get(reason)).expect_rejected(Completeness, "/reason");
     }
-    different("parametrized").set("/claim", pair("outline").get("/claim")).expect_rejected(Completeness, "/outline");
+    different("parametrized")
+        .set("/claim", pair("outline").get("/claim"))
+        .expect_rejected(Completeness, "/outline");
     pair("parametrized")
         .set("/claim/implicit/terms/sides/1/equation", "x^3 - 3*x*y + y^3")
         .expect_rejected(Identity, "not the equation of the parametrized curve");
     // A hyperbola and its conjugate have terms of the same sizes.
     let similar = json!({ "similar": { "opposite": false, "scale": ["1", "1"], "direction": ["-1", "0"] } });
-    pair("angles").set("/relation", "congruent").set("/count", 4).set(reason, similar).expect_rejected(Identity, "/direction");
+    pair("angles")
+        .set("/relation", "congruent")
+        .set("/count", 4)
+        .set(reason, similar)
+        .expect_rejected(Identity, "/direction");
     pair("sizes").at(FIRST).remove("/claim/implicit/picture").expect_rejected(Format, "real factors");
 }
 
 #[test]
 fn the_statement_places_the_mirrors_and_the_centre() {
     for (name, lines) in [
-        ("deltoid", "centre (1, 2)\n    mirrors through it at 0 degrees to the x axis, and every 60 from there\n"),
+        (
+            "deltoid",
+            "centre (1, 2)\n    mirrors through it at 0 degrees to the x axis, and every 60 from there\n",
+        ),
         ("parabola", "mirror through (-0.25, -0.25) at 135 degrees to the x axis\n"),
         ("surds", "centre (1.414214, 0)\n"),
-        ("windmill", "x^4 - x*y - y^4 = 0\n    centre (0, 0)\n    its real points have exactly these symmetries\n"),
+        (
+            "windmill",
+            "x^4 - x*y - y^4 = 0\n    centre (0, 0)\n    its real points have exactly these symmetries\n",
+        ),
         ("partly-real", "its real points may have more symmetries"),
     ] {
         let output = printed(claim(name));

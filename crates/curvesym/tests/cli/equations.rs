@@ -18,7 +18,10 @@ fn analysis_names_the_conic_and_states_what_is_claimed() {
     analyze("xy = 1").exits(0).says("The curve is a hyperbola.");
     analyze("x^2 = 2y^2").exits(0).says("The curve is a pair of crossing lines.");
     analyze("x^2 + y^2 = 2x").exits(0).says("The circle of radius 1 about (1, 0)");
-    analyze("(x^2 + y^2 - 1)(x^2 + 2y^2 + 1) = 0").exits(0).says("warning[partly-real]").says("may have more");
+    analyze("(x^2 + y^2 - 1)(x^2 + 2y^2 + 1) = 0")
+        .exits(0)
+        .says("warning[partly-real]")
+        .says("may have more");
     analyze("x^2 + 2y^2 = 0").exits(1).says("error[not-a-curve]").says("no real branch");
     analyze("(x + y + 1)^100000 = x").exits(1).says("error[limit]").says("128");
 
@@ -55,7 +58,7 @@ fn a_certificate_follows_the_curve_and_not_its_spelling() {
     folder.write("a.curve", CASSINI.replace("+ 7", "+ 7 + x/10^9"));
     folder.run("check").exits(1).says("stale-certificate");
     folder.run("diff HEAD").says("D2").says("D1");
-    folder.run("report HEAD -o page.html").exits(0);
+    folder.run("report --base HEAD -o page.html").exits(0);
     assert!(folder.read("page.html").matches("<svg").count() >= 2);
 }
 
@@ -70,6 +73,7 @@ fn equations_and_parametrizations_are_compared_and_classified() {
     assert_eq!((&json["relation"], json["maps"].as_array().unwrap().len()), (&json!("congruent"), 4));
     folder.run("verify pair.json").exits(0).says("exactly 4 similarities");
     let json = folder.run("classify a.curve --format json").exits(0).json();
-    let classes = json["classes"].as_array().unwrap().iter().map(|class| each(&class["curves"], "name").join(" "));
+    let classes =
+        json["classes"].as_array().unwrap().iter().map(|class| each(&class["curves"], "name").join(" "));
     assert_eq!(Vec::from_iter(classes), ["a b c", "d", "half", "rose petals", "line level", "round ring"]);
 }

@@ -7,8 +7,8 @@ mod compare;
 mod diff;
 #[cfg(unix)]
 mod documents;
-mod expectations;
 mod equations;
+mod expectations;
 mod git;
 mod library;
 #[cfg(unix)]

@@ -54,7 +54,8 @@ impl<'a> Curve<'a> {
         let (landmarks, is_bounded) = landmarks(&own.moved(&Default::default(), &unit), &window, greatest);
 
         let in_plane = |point: Vector| -> [Number; 3] {
-            let step = |axis: usize| Number::from(Rational::try_from(point.0[axis]).unwrap_or_default() * &unit);
+            let step =
+                |axis: usize| Number::from(Rational::try_from(point.0[axis]).unwrap_or_default() * &unit);
             [&centre[0] + step(0), &centre[1] + step(1), 0.into()]
         };
         let middle = Vector::middle_of(&landmarks);
@@ -96,10 +97,13 @@ fn centred(equation: &Multivariate, centre: &[Number; 2]) -> ([Number; 2], Exact
     let is_short = centre.iter().all(|c| bits(c) * equation.degree() as u64 <= CENTRE_BITS);
     // A rounded centre would miss a tiny curve, and give crossing lines a size.
     if is_short && centre.iter().any(|c| c.as_rational().is_none()) {
-        let moved = [0, 1].map(|axis| Multivariate::variable(axis) + Multivariate::from(centre[axis].clone()));
+        let moved =
+            [0, 1].map(|axis| Multivariate::variable(axis) + Multivariate::from(centre[axis].clone()));
         return (centre.clone(), Exact::new(&equation.substitute(&moved).primitive()));
     }
-    let point = centre.each_ref().map(|c| c.as_rational().filter(|_| is_short).unwrap_or_else(|| rounded(c, &1.into())));
+    let point = centre
+        .each_ref()
+        .map(|c| c.as_rational().filter(|_| is_short).unwrap_or_else(|| rounded(c, &1.into())));
     let exact = Exact::new(equation).moved(&point, &1.into());
     (point.map(Number::from), exact)
 }
@@ -136,18 +140,15 @@ impl Tracer for Curve<'_> {
             }
         }
         let tolerance = window.radius * FINE / 4.0;
-        let is_speck = |line: &Polyline| {
-            line[0].reach(line) < DOT * window.radius && (line[0] - line[line.len() - 1]).length() < tolerance
-        };
-        let (specks, lines): (Vec<_>, Vec<_>) = joined(pieces, tolerance / 16.0).into_iter().partition(is_speck);
-        // A speck that touches another line is a piece of a crossing or a cusp.
-        let (loose, attached): (Vec<_>, Vec<_>) = specks.into_iter().partition(|speck| {
-            segments(&lines).all(|[a, b]| speck[0].distance_to_segment(a, b) > DOT * window.radius)
-        });
-        dots.extend(loose.iter().map(|speck| Vector::middle_of(speck)));
+        let size = DOT * window.radius;
+        let (specks, lines): (Vec<_>, Vec<_>) =
+            joined(pieces, tolerance / 16.0).into_iter().partition(|line| line[0].reach(line) < size);
+        dots.extend(specks.iter().map(|speck| Vector::middle_of(speck)));
+        // One that touches a line is a piece of a crossing or of a cusp.
+        dots.retain(|dot| segments(&lines).all(|[a, b]| dot.distance_to_segment(a, b) > size));
         self.has_dots.set(!dots.is_empty());
-        let rings = dots.iter().flat_map(|&dot| [DOT, DOT / 2.0].map(|radius| ring(dot, radius * window.radius)));
-        let lines = lines.iter().chain(&attached).map(|line| thinned(line, tolerance)).chain(rings).collect();
+        let rings = dots.iter().flat_map(|&dot| [size, size / 2.0].map(|radius| ring(dot, radius)));
+        let lines = lines.iter().chain(&specks).map(|line| thinned(line, tolerance)).chain(rings).collect();
         [
             Sampled { lines, is_complete: search.is_complete() },
             Sampled { lines: Vec::new(), is_complete: true },
