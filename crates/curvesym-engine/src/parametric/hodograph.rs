@@ -1,15 +1,30 @@
-//! The speed of a curve, and whether it is rational.
+//! The derivative of a curve: its speed, whether that is rational, and its bending.
 
 use curvesym_algebra::modular::{ExtensionField, Lift, ModPolynomial, PrimeField, Residues, primes};
 use curvesym_algebra::{Polynomial, RationalMap};
 
-use crate::parametric::vector::dot;
+use crate::parametric::vector::{cross, dot};
 
-/// ‖X′w − Xw′‖².
-pub(crate) fn speed(map: &RationalMap) -> Polynomial {
+/// V = X′w − Xw′, for the curve X/w.
+fn velocity(map: &RationalMap) -> Vec<Polynomial> {
     let w = map.denominator();
-    let velocity: Vec<_> = map.numerators().iter().map(|x| x.derivative() * w - x * w.derivative()).collect();
+    map.numerators().iter().map(|x| x.derivative() * w - x * w.derivative()).collect()
+}
+
+/// ‖V‖².
+pub(crate) fn speed(map: &RationalMap) -> Polynomial {
+    let velocity = velocity(map);
     dot(&velocity, &velocity)
+}
+
+/// w, ‖V‖², ‖V × V′‖² and (V × V′) · V″, of which curvature and torsion are quotients.
+pub fn curvature_forms(map: &RationalMap) -> [Polynomial; 4] {
+    let derivative = |vector: &[Polynomial]| vector.iter().map(Polynomial::derivative).collect::<Vec<_>>();
+    let mut velocity = velocity(map);
+    velocity.resize(3, Polynomial::zero());
+    let acceleration = derivative(&velocity);
+    let normal = cross(&velocity, &acceleration);
+    [map.denominator().clone(), speed(map), dot(&normal, &normal), dot(&normal, &derivative(&acceleration))]
 }
 
 /// Whether the speed ‖x′‖ is a rational function, up to a constant factor.

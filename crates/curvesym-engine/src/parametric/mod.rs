@@ -33,7 +33,7 @@ pub use analysis::analyze;
 pub use comparison::compare;
 pub use curvesym_verify::format::{Kind, Orientation, Relation};
 pub(crate) use group::stated_groups;
-pub use hodograph::is_pythagorean_hodograph;
+pub use hodograph::{curvature_forms, is_pythagorean_hodograph};
 pub use isometries::{Reading, approximate, read};
 pub(crate) use key::{KEYED_DEGREE, key_of};
 pub use key::{degree_key, shape_key};

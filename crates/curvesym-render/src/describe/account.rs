@@ -36,6 +36,11 @@ pub trait Account {
         vec![Section { heading: None, rows: self.whole() }]
     }
 
+    /// Formulas like `s = tan(t/2)`, for the letters that its rows use and its source does not.
+    fn substitutions(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// Adds the keys of its kind to those that all figures have.
     fn json(&self, curve: &mut json::Curve);
 

@@ -11,6 +11,7 @@ use serde_json::Value;
 
 struct Solved {
     curve: Curve,
+    plain: String,
     analysis: Analysis,
 }
 
@@ -35,7 +36,7 @@ fn solve_all(source: &str) -> Vec<Solved> {
     assert_eq!(document.diagnostics(), []);
     let solve = |curve: &Curve| {
         let figure = document.evaluate(curve).unwrap().figure;
-        Solved { curve: curve.clone(), analysis: curvesym_engine::analyze(&curve.name, &figure).unwrap() }
+        Solved { curve: curve.clone(), plain: document.plain_text(curve), analysis: curvesym_engine::analyze(&curve.name, &figure).unwrap() }
     };
     document.curves().iter().map(solve).collect()
 }

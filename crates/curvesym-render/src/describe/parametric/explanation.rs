@@ -2,7 +2,7 @@
 
 use curvesym_algebra::Polynomial;
 use curvesym_algebra::readable::{GENERATOR, Readable};
-use curvesym_engine::parametric::Family;
+use curvesym_engine::parametric::{Family, curvature_forms};
 use curvesym_model::Kind;
 use curvesym_verify::format::{Finite, Proof};
 
@@ -17,6 +17,8 @@ use crate::json;
 
 /// The most characters of one family's formulas that are printed.
 const FORMULAS: usize = 4000;
+/// The highest degree of a curve whose forms are multiplied out.
+const FORMS_DEGREE: usize = 10;
 
 impl Curve<'_> {
     pub(super) fn steps(&self, writer: &Writer) -> Vec<(&'static str, Vec<String>)> {
@@ -62,15 +64,35 @@ impl Curve<'_> {
             None => format!("(a factor of degree {})", factor.degree()),
         };
         let mut step = lines(&format!(
-            "An isometry f(x) = Qx + v is a symmetry exactly when f(x({t})) = x(φ({t})) for a real Möbius map φ.\n\
-             At the base point {t} = {base}, put b = φ({base}). Curvature and the other invariants have the same\n\
-             values at b as at {base}, so b is a root of the gcd of those conditions:"
+            "An isometry f(x) = Qx + v is a symmetry exactly when f(x({t})) = x(φ({t})) for a real Möbius map φ."
         ));
+        step.extend(self.invariants(writer));
+        step.extend(lines(&format!(
+            "At the base point {t} = {base}, put b = φ({base}). Then I(b) = I({base}) for each invariant I. The gcd of the\n\
+             numerators of I(b) − I({base}), without the factors that it shares with w, S or A, is"
+        )));
         step.push(format!("  P(b) = {}", factors.iter().map(write).collect::<Vec<_>>().join(" ")));
         step.push(
             "Differentiating one condition twice gives φ from b, and then Q and v follow by linear algebra."
                 .into(),
         );
+        step
+    }
+
+    /// The functions of the parameter that every symmetry keeps.
+    fn invariants(&self, writer: &Writer) -> Vec<String> {
+        let (t, proper) = (&self.parameters.proper, &self.analysis.proper);
+        let is_twisted = proper.dimension() == 3 && !self.is_flat();
+        let forms = (proper.degree() <= FORMS_DEGREE).then(|| curvature_forms(proper));
+        let names = ["w", "S = V · V", "A = |V × V′|²", "W = (V × V′) · V″"];
+        let mut step = vec!["Write x = X/w in lowest terms, and V = X′w − Xw′. Up to constant factors,".to_string()];
+        for (index, name) in names.iter().enumerate().take(if is_twisted { 4 } else { 3 }) {
+            let value = forms.as_ref().and_then(|forms| writer.factor(&forms[index], t));
+            step.extend(value.map(|value| format!("  {name} = {value}")).or((index > 0).then(|| format!("  {name}"))));
+        }
+        step.push(format!("With d/dℓ = (w²/√S) d/d{t} the derivative by arc length, every symmetry keeps the invariants"));
+        step.push("  κ² = A w⁴/S³ and (dκ²/dℓ)², of the curvature κ".into());
+        step.extend(is_twisted.then(|| "  τ² = (W w²/A)² and (dτ/dℓ)², of the torsion τ".into()));
         step
     }
 

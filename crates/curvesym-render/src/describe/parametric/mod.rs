@@ -10,6 +10,7 @@ mod prose;
 mod words;
 
 pub use comparison::similarities;
+use curvesym_algebra::readable::Notation;
 use curvesym_engine::parametric::Analysis;
 use curvesym_model::{Label, Reading};
 use listing::Listing;
@@ -64,6 +65,12 @@ impl Account for Curve<'_> {
         // Its points at infinity are the real roots of its denominator.
         let name = conic([0, 1, 2].map(|power| self.analysis.proper.denominator().coefficient(power)));
         (self.analysis.proper.degree() == 2 && self.analysis.group.order().is_some()).then_some(name)
+    }
+
+    fn substitutions(&self) -> Vec<String> {
+        let (writer, Parameters { rational, proper, .. }) = (Writer::new(Notation::Unicode), &self.parameters);
+        let inner = self.analysis.substitution.as_ref().and_then(|inner| writer.functions(inner, rational));
+        self.substitution().into_iter().chain(inner.map(|formula| format!("{proper} = {formula}"))).collect()
     }
 
     fn whole(&self) -> &[Row] {

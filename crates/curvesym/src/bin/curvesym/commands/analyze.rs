@@ -76,9 +76,11 @@ pub fn run(Arguments { files, expressions, format, general, values, near, wanted
             }
         }
         Format::Latex => {
-            let solved = analyze(&sources, &mut findings, |_, curve, analysis| (curve, analysis.clone()));
-            let rows: Vec<_> =
-                solved.iter().flatten().map(|(curve, analysis)| describe(curve, analysis)).collect();
+            let solved = analyze(&sources, &mut findings, |source, curve, analysis| {
+                (curve, analysis.clone(), source.document.plain_text(curve))
+            });
+            let rows = solved.iter().flatten().map(|(curve, analysis, plain)| (describe(curve, analysis), plain.clone()));
+            let rows: Vec<_> = rows.collect();
             print(&latex_table(&rows))?;
         }
         Format::Json => {
