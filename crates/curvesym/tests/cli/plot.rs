@@ -27,6 +27,7 @@ fn a_picture_has_its_formula_and_labels_and_names_a_conic() {
     for expected in ["(1 + 2cos t, 3 + sin t)", "x = 1", "y = 3", "(1, 3)", "The curve is an ellipse."] {
         assert!(texts(&svg).contains(&expected), "{expected} in {:?}", texts(&svg));
     }
+    assert!(texts(&plot("polar(cos 4t)", &[])).contains(&"The centre is (0, 0)."));
     assert!(!texts(&plot("(1 + 2cos t, 3 + sin t)", &["--no-labels"])).contains(&"x = 1"));
     for (formula, name) in [("(t, 1/t)", "a hyperbola"), ("(t^2 + t, t^2)", "a parabola")] {
         assert!(plot(formula, &[]).contains(name));

@@ -1,10 +1,8 @@
-//! What tells the reader of a picture its place and size: axes, ticks, a scale bar and labels.
+//! What tells the reader of a picture its place and size: axes, ticks and a scale bar.
 
 use super::drawing::Drawing;
 use super::markup::{Ink, data, path, text};
 use super::ticks::{numeral, round_length, ticks};
-use crate::picture::elements::DrawnElement;
-use crate::picture::polyline::Polyline;
 use crate::picture::vector::Vector;
 
 /// The room that guides take to the left of a drawing and below it, in pixels.
@@ -68,46 +66,4 @@ impl Drawing<'_> {
         path(&format!("M1 {bottom:.1}v4h{length:.2}v-4"), &Ink::NOTE.stroke(0.8))
             + &text([1.0 + length / 2.0, bottom], &label, Ink::NOTE, SMALL)
     }
-
-    /// The equation of each mirror where it leaves the picture, and the coordinates of a centre beside it.
-    /// Of the places that would do, each takes the one farthest from the curve and from the labels before it.
-    pub fn labels(&self) -> String {
-        let mut taken = self.lines(&self.scene.traced);
-        let mut label = |element: &DrawnElement| {
-            let (words, [width, height]) = (element.label.as_ref()?, self.size);
-            let half = 3.0 * words.chars().count() as f64 + 3.0;
-            let ends = self
-                .lines(std::slice::from_ref(&element.line))
-                .into_iter()
-                .flat_map(|line| [line[0], line[line.len() - 1]]);
-            let marks = element.marks.iter().map(|&mark| self.project(mark));
-            let anchors = marks
-                .chain(ends)
-                .filter(|at| (0..2).all(|axis| (-1.0..self.size[axis] + 1.0).contains(&at.0[axis])));
-            let around = |at: Vector| {
-                [[1.0, -1.0], [-1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]]
-                    .map(|[x, y]| at + Vector([x * (half + 4.0), y * 12.0, 0.0]))
-            };
-            let inside = |Vector([x, y, _]): Vector| {
-                Vector([x.min(width - half).max(half), y.clamp(7.0, height - 7.0), 0.0])
-            };
-            let clearance = |at: &Vector| clearance(*at, half, &taken);
-            let best = anchors
-                .flat_map(around)
-                .map(inside)
-                .reduce(|best, next| if clearance(&next) > clearance(&best) { next } else { best })?;
-            taken.push(vec![best - Vector::X * half, best + Vector::X * half]);
-            let ink = if element.marks.is_empty() { Ink::MIRROR } else { Ink::AXIS };
-            Some(text([best.0[0], best.0[1] + 4.0], words, ink, r#" font-size="11" text-anchor="middle""#))
-        };
-        self.scene.elements.iter().filter_map(&mut label).collect()
-    }
-}
-
-/// How far a label of this half width is from some lines, as far as that matters.
-fn clearance(middle: Vector, half: f64, lines: &[Polyline]) -> f64 {
-    let points = [-1.0, -0.5, 0.0, 0.5, 1.0].map(|share| middle + Vector::X * (share * half));
-    let distances = crate::picture::polyline::segments(lines)
-        .flat_map(|[start, end]| points.map(|point| point.distance_to_segment(start, end)));
-    distances.fold(16.0, f64::min)
 }

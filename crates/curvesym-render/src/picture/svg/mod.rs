@@ -2,6 +2,7 @@
 
 mod drawing;
 mod guides;
+mod labels;
 mod markup;
 mod ticks;
 
@@ -61,11 +62,11 @@ pub fn svg(scenes: &[Scene], style: Style) -> String {
         let height = row.iter().map(|scene| Drawing::height(scene, side)).fold(0.0, f64::max).round();
         let mut tallest: f64 = 0.0;
         for (column, scene) in row.iter().enumerate() {
-            let (caption, caption_height) = caption(scene);
             let mut drawing = Drawing::new(scene, [side, height], 1.0);
             drawing.masks = style.is_transparent.then(|| format!("gap-{line}-{column}"));
-            let picture =
-                at(GUTTER[0], 0.0, &[drawing.guides(), drawing.figure(), drawing.labels()].concat());
+            let (labels, unlabelled) = drawing.labels();
+            let (caption, caption_height) = caption(scene, &unlabelled);
+            let picture = at(GUTTER[0], 0.0, &[drawing.guides(), drawing.figure(), labels].concat());
             let panel = picture + &at(0.0, height + GUTTER[1], &caption);
             body += &at(column as f64 * PANEL + MARGIN, top + MARGIN, &panel);
             tallest = tallest.max(height + GUTTER[1] + caption_height + 2.0 * MARGIN);
@@ -112,7 +113,7 @@ fn at(x: f64, y: f64, body: &str) -> String {
 }
 
 /// The name, the group, the legend and the notes, and their height.
-fn caption(scene: &Scene) -> (String, f64) {
+fn caption(scene: &Scene, unlabelled: &[String]) -> (String, f64) {
     let mut name: String = scene.name.chars().take(40).collect();
     if name.len() < scene.name.len() {
         name.push('…');
@@ -126,7 +127,7 @@ fn caption(scene: &Scene) -> (String, f64) {
     lines.extend(formula.iter().map(|line| text([0.0, 0.0], line, Ink::TEXT, r#" font-style="italic""#)));
     lines.extend(wrapped(&scene.summary).iter().map(|line| text([0.0, 0.0], line, Ink::TEXT, "")));
     lines.extend(scene.legend.iter().map(key));
-    let notes = scene.notes.iter().flat_map(|note| wrapped(note));
+    let notes = unlabelled.iter().chain(&scene.notes).flat_map(|note| wrapped(note));
     lines.extend(notes.map(|line| text([0.0, 0.0], &line, Ink::NOTE, "")));
     let placed = (1..).zip(&lines).map(|(row, line)| at(0.0, f64::from(row) * LINE_HEIGHT, line));
     (placed.collect(), lines.len() as f64 * LINE_HEIGHT)
