@@ -62,7 +62,9 @@ fn json() {
 fn latex() {
     let mut all = solve_all(&format!("{SAMPLES}rose(θ) = polar(cos 7θ)"));
     all[0].curve.name = r"[a_1] & 50% \input{x} $é^γ~ 花".into();
-    assert_snapshot!(latex_table(&all.iter().map(|solved| (solved.describe(), solved.plain.clone())).collect::<Vec<_>>()));
+    assert_snapshot!(latex_table(
+        &all.iter().map(|solved| (solved.describe(), solved.plain.clone())).collect::<Vec<_>>()
+    ));
 }
 
 #[test]

@@ -36,7 +36,11 @@ fn solve_all(source: &str) -> Vec<Solved> {
     assert_eq!(document.diagnostics(), []);
     let solve = |curve: &Curve| {
         let figure = document.evaluate(curve).unwrap().figure;
-        Solved { curve: curve.clone(), plain: document.plain_text(curve), analysis: curvesym_engine::analyze(&curve.name, &figure).unwrap() }
+        Solved {
+            curve: curve.clone(),
+            plain: document.plain_text(curve),
+            analysis: curvesym_engine::analyze(&curve.name, &figure).unwrap(),
+        }
     };
     document.curves().iter().map(solve).collect()
 }

@@ -69,5 +69,5 @@ fn two_plane_rays_are_not_said_to_have_infinitely_many_isometries() {
     folder
         .run("compare a.curve a b")
         .exits(0)
-        .says("Infinitely many similarities take a to b; here is one isometry.");
+        .says("Infinitely many similarities take a to b; here is an isometry.");
 }

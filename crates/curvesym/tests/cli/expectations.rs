@@ -1,6 +1,6 @@
 //! `expect` lines, as `check` and `diff` judge them.
 
-use crate::support::{DELTOID, Folder, each};
+use crate::support::{DELTOID, Folder};
 
 /// The codes that `check` gives for a curve and some lines about it.
 #[track_caller]
@@ -124,7 +124,7 @@ fn diff_tells_a_weaker_line_from_a_stronger_one() {
         let folder = Folder::repository(&[("a.curve", before)]);
         folder.write("a.curve", after);
         let report = folder.run("diff HEAD --format json").json();
-        (each(&report["expectations"], "before").len(), report["loss"] == true)
+        (report["expectations"].as_array().map_or(0, Vec::len), report["loss"] == true)
     };
     let ellipse = |line: &str| format!("c(t) = (2cos t, sin t)\nexpect c{line}\n");
     assert_eq!(weakened(&ellipse(" has D1"), &ellipse(": D2")), (0, false));

@@ -69,11 +69,17 @@ impl Reader<'_> {
         let letters = self.run(first.into(), char::is_alphabetic);
         let index = self.run(String::new(), |c| c.is_alphanumeric() && !RAISED.contains(c) || c == '_');
         let name = match letters.as_str() {
-            "sqrt" if index.is_empty() && depth < DEPTH => return format!(r"\sqrt{{{}}}", self.operand(depth)),
+            "sqrt" if index.is_empty() && depth < DEPTH => {
+                return format!(r"\sqrt{{{}}}", self.operand(depth));
+            }
             "in" => r"\in".into(),
             "inf" => r"\infty".into(),
             "pi" | "theta" => format!("\\{letters}"),
-            name if OPERATORS.contains(&name) => format!("\\{name}"),
+            name if OPERATORS.contains(&name) && index.is_empty() && depth < DEPTH => {
+                let power = self.0.next_if_eq(&'^').map(|_| format!("^{{{}}}", self.operand(depth)));
+                format!("\\{name}{}", power.unwrap_or_default())
+            }
+            name if index.len() > 3 => return format!(r"\mbox{{{}}}", escape(&format!("{name}{index}"))),
             name if name.len() > 3 => format!(r"\mathop{{\mbox{{{}}}}}\nolimits", escape(name)),
             name => name.chars().map(|letter| symbol_for(&letter.to_string()) + " ").collect(),
         };

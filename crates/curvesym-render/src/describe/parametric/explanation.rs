@@ -85,12 +85,17 @@ impl Curve<'_> {
         let is_twisted = proper.dimension() == 3 && !self.is_flat();
         let forms = (proper.degree() <= FORMS_DEGREE).then(|| curvature_forms(proper));
         let names = ["w", "S = V · V", "A = |V × V′|²", "W = (V × V′) · V″"];
-        let mut step = vec!["Write x = X/w in lowest terms, and V = X′w − Xw′. Up to constant factors,".to_string()];
+        let mut step =
+            vec!["Write x = X/w in lowest terms, and V = X′w − Xw′. Up to constant factors,".to_string()];
         for (index, name) in names.iter().enumerate().take(if is_twisted { 4 } else { 3 }) {
             let value = forms.as_ref().and_then(|forms| writer.factor(&forms[index], t));
-            step.extend(value.map(|value| format!("  {name} = {value}")).or((index > 0).then(|| format!("  {name}"))));
+            step.extend(
+                value.map(|value| format!("  {name} = {value}")).or((index > 0).then(|| format!("  {name}"))),
+            );
         }
-        step.push(format!("With d/dℓ = (w²/√S) d/d{t} the derivative by arc length, every symmetry keeps the invariants"));
+        step.push(format!(
+            "With d/dℓ = (w²/√S) d/d{t} the derivative by arc length, every symmetry keeps the invariants"
+        ));
         step.push("  κ² = A w⁴/S³ and (dκ²/dℓ)², of the curvature κ".into());
         step.extend(is_twisted.then(|| "  τ² = (W w²/A)² and (dτ/dℓ)², of the torsion τ".into()));
         step

@@ -68,9 +68,14 @@ impl Account for Curve<'_> {
     }
 
     fn substitutions(&self) -> Vec<String> {
-        let (writer, Parameters { rational, proper, .. }) = (Writer::new(Notation::Unicode), &self.parameters);
+        let (writer, Parameters { rational, proper, .. }) =
+            (Writer::new(Notation::Unicode), &self.parameters);
         let inner = self.analysis.substitution.as_ref().and_then(|inner| writer.functions(inner, rational));
-        self.parameters.substitution().into_iter().chain(inner.map(|formula| format!("{proper} = {formula}"))).collect()
+        self.parameters
+            .substitution()
+            .into_iter()
+            .chain(inner.map(|formula| format!("{proper} = {formula}")))
+            .collect()
     }
 
     fn whole(&self) -> &[Row] {

@@ -16,7 +16,8 @@ impl Drawing<'_> {
     pub fn labels(&self) -> (String, Vec<String>) {
         let elements = &self.scene.elements;
         let mirrors: Vec<_> = elements.iter().map(|element| element.line.clone()).collect();
-        let mut taken = [&self.scene.traced, &self.scene.rest, &mirrors].map(|lines| self.lines(lines)).concat();
+        let mut taken =
+            [&self.scene.traced, &self.scene.rest, &mirrors].map(|lines| self.lines(lines)).concat();
         let (mut written, mut crowded) = (String::new(), [Vec::new(), Vec::new()]);
         for element in elements {
             let Some(words) = &element.label else { continue };
@@ -25,7 +26,10 @@ impl Drawing<'_> {
             match places.reduce(|best, next| if next.1 > best.1 { next } else { best }) {
                 Some((at, room)) if room >= ROOM[0] => {
                     taken.extend([-4.0, 4.0].map(|y| [-half, half].map(|x| at + Vector([x, y, 0.0])).into()));
-                    let (ink, style) = (if is_mirror { Ink::MIRROR } else { Ink::AXIS }, r#" font-size="11" text-anchor="middle""#);
+                    let (ink, style) = (
+                        if is_mirror { Ink::MIRROR } else { Ink::AXIS },
+                        r#" font-size="11" text-anchor="middle""#,
+                    );
                     written += &text([at.0[0], at.0[1] + 4.0], words, ink, style);
                 }
                 _ => crowded[usize::from(is_mirror)].push(words.as_str()),
@@ -33,7 +37,8 @@ impl Drawing<'_> {
         }
         let [centres, mirrors] = crowded;
         let centres = centres.iter().map(|point| format!("The centre is {point}."));
-        let mirrors = (!mirrors.is_empty()).then(|| format!("Mirrors without a label: {}.", mirrors.join(", ")));
+        let mirrors =
+            (!mirrors.is_empty()).then(|| format!("Mirrors without a label: {}.", mirrors.join(", ")));
         (written, centres.chain(mirrors).collect())
     }
 
@@ -48,7 +53,14 @@ impl Drawing<'_> {
             anchors.extend(steps.flat_map(|step| [ends[1] - step, ends[0] + step]));
         }
         let (across, down) = (half + 7.0, 11.0);
-        let offsets = [[across, -down], [-across, -down], [across, down], [-across, down], [across + 3.0, 0.0], [-across - 3.0, 0.0]];
+        let offsets = [
+            [across, -down],
+            [-across, -down],
+            [across, down],
+            [-across, down],
+            [across + 3.0, 0.0],
+            [-across - 3.0, 0.0],
+        ];
         let is_inside = |Vector([x, y, _]): &Vector| {
             (half..self.size[0] - half).contains(x) && (6.0..self.size[1] - 6.0).contains(y)
         };

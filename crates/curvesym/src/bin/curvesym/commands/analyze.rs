@@ -79,7 +79,10 @@ pub fn run(Arguments { files, expressions, format, general, values, near, wanted
             let solved = analyze(&sources, &mut findings, |source, curve, analysis| {
                 (curve, analysis.clone(), source.document.plain_text(curve))
             });
-            let rows = solved.iter().flatten().map(|(curve, analysis, plain)| (describe(curve, analysis), plain.clone()));
+            let rows = solved
+                .iter()
+                .flatten()
+                .map(|(curve, analysis, plain)| (describe(curve, analysis), plain.clone()));
             let rows: Vec<_> = rows.collect();
             print(&latex_table(&rows))?;
         }
