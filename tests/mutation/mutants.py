@@ -40,6 +40,11 @@ def text(node: Node | None) -> str:
     return node.text.decode() if node and node.text else ""
 
 
+def is_other_check(node: Node) -> bool:
+    """Whether it passes on the rejection of a call, other than one of `require`."""
+    return node.type == "try_expression" and "require" not in text(node).partition("(")[0]
+
+
 def mutants_of(file: Path) -> Iterator[Mutant]:
     def mutant(node: Node, change: str, before: str, after: str) -> Mutant:
         change = f"`{' '.join(text(node).split()):.90}` {change}"
@@ -65,9 +70,8 @@ def mutants_of(file: Path) -> Iterator[Mutant]:
                 yield from (mutant(child, change, before, ")") for child in children)
         elif node.type == "call_expression" and text(children[0]).split(".")[-1].startswith("require"):
             yield mutant(children[1].named_children[0], "is not required", "(@ || ", ")")
-        elif node.type == "expression_statement" and children[0].type == "try_expression":
-            if "require" not in text(node).partition("(")[0]:
-                yield mutant(node, "is left out", "if !@ { ", " }")
+        elif node.type == "expression_statement" and is_other_check(children[0]):
+            yield mutant(node, "is left out", "if !@ { ", " }")
         for child in children:
             yield from walk(child, is_in_function or node.type == "function_item")
 

@@ -19,7 +19,8 @@ from mutants import SWITCH, Mutant, mutants_of, planted
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 SOURCES = REPOSITORY / "crates/curvesym-verify/src"
-KINDS = "implicit", "drawing", "family", "fourier"
+KINDS = {kind: f"{kind}/*.rs" for kind in ("implicit", "drawing", "family", "fourier")}
+KINDS["enclosed"] = "parametric/enclosed.rs"
 BUILD = "cargo test --workspace --test verify --no-run --message-format json"
 SECONDS = 120
 
@@ -77,7 +78,7 @@ def main() -> None:
     parser.add_argument("agreed", type=Path, help="a folder of files on which both verifiers agree")
     parser.add_argument("--sample", type=int, help="how many mutants to try; all by default")
     arguments = parser.parse_args()
-    sources = [file for kind in KINDS for file in sorted((SOURCES / kind).glob("*.rs"))]
+    sources = {file: kind for kind, pattern in KINDS.items() for file in sorted(SOURCES.glob(pattern))}
     found = [mutant for file in sources if file.stem != "statement" for mutant in mutants_of(file)]
     mutants = dict(enumerate(found))
     sample = random.Random(0).sample(list(mutants), len(found))[: arguments.sample]
@@ -94,7 +95,7 @@ def main() -> None:
         if {"caught", "time out"} & set(expected.values()):
             sys.exit("the tests fail without a mutant")
         for number in filter(mutants.__contains__, sample):
-            kind = mutants[number].file.parent.name
+            kind = sources[mutants[number].file]
             seen = observe(folder, kind, files[kind], number)
             result = "survive" if seen == expected[kind] else "time out" if seen == "time out" else "caught"
             counts[result] += 1

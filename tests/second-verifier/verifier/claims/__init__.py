@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ..rejection import require
 from ..values import count_or_null, record, string, typed, variant
-from . import drawing, family, fourier, implicit
+from . import drawing, enclosed, family, fourier, implicit
 from .digests import digest_of
 from .results import Accepted, Claim, Parametric
 
@@ -32,6 +32,7 @@ def check_kind(text: str, leaning: drawing.Leaning) -> Claim:
         drawing=lambda claim: drawing.check(claim, leaning),
         family=family.check,
         fourier=fourier.check,
+        enclosed=enclosed.check,
     )
 
 
@@ -44,6 +45,7 @@ def check_claimed_comparison(value: object, accepted: dict[str, Accepted]) -> No
         entries["claim"],
         implicit=lambda claim: implicit.compare(claim, first, second),
         fourier=lambda claim: fourier.compare(claim, first, second),
+        enclosed=lambda claim: enclosed.compare(claim, first, second),
     )
     stated = entries["relation"], count_or_null(entries["count"])
     require(stated == relation, f"the relation should be {relation}")

@@ -9,8 +9,9 @@ Entries = dict[str, object]
 def digest_of(claim: Entries) -> str:
     """For a claim whose shape is right."""
     [(kind, value)] = claim.items()
-    lines = {"implicit": implicit, "drawing": drawing, "family": family, "fourier": fourier}[kind]
-    return digest([f"curvesym-{kind} 1", *lines(typed(value, dict))])
+    title = "curve" if kind == "enclosed" else kind
+    lines = {"implicit": implicit, "drawing": drawing, "family": family}.get(kind, of_curve)
+    return digest([f"curvesym-{title} 1", *lines(typed(value, dict))])
 
 
 def implicit(claim: Entries) -> list[str]:
@@ -31,6 +32,6 @@ def family(claim: Entries) -> list[str]:
     return lines + (curve_lines(figure["curve"]) if "curve" in figure else [f"equation {figure['equation']}"])
 
 
-def fourier(claim: Entries) -> list[str]:
+def of_curve(claim: Entries) -> list[str]:
     curve = typed(claim["curve"], dict)
     return field_lines(curve) + curve_lines(curve)
