@@ -2,10 +2,8 @@
 
 use std::sync::Arc;
 
+use curvesym_algebra::readable::greek_letters;
 use curvesym_model::{Diagnostic, Span};
-
-const GREEK: &str = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho \
-                     varsigma sigma tau upsilon phi chi psi omega";
 
 /// A name where it is written.
 #[derive(Clone, Debug)]
@@ -21,9 +19,7 @@ pub(crate) fn canonical(word: &str) -> Arc<str> {
     if stem.len() < 2 {
         return word.into();
     }
-    let capitals = "Gamma Delta Theta Lambda Sigma Phi Psi Omega".split(' ').zip("ΓΔΘΛΣΦΨΩ".chars());
-    let mut letters = GREEK.split(' ').zip('α'..).chain(capitals);
-    let letter = letters.find(|&(name, _)| name == stem || Some(name) == stem.strip_prefix("var"));
+    let letter = greek_letters().find(|&(name, _)| name == stem || Some(name) == stem.strip_prefix("var"));
     letter.map_or_else(|| word.into(), |(_, letter)| format!("{letter}{subscript}").into())
 }
 

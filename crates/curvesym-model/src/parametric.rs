@@ -106,7 +106,7 @@ impl fmt::Display for Frequency {
         match self {
             Self::Rational(value) => write!(f, "{value}"),
             Self::TimesPi(multiple) => {
-                f.write_str(&Readable::times_pi(multiple).plain("").unwrap_or_default())
+                f.write_str(&Readable::times_pi(multiple).plain().unwrap_or_default())
             }
             Self::Other { exact, .. } => f.write_str(exact),
         }

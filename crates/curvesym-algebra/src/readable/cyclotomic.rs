@@ -5,7 +5,7 @@ use malachite_q::Rational;
 
 use super::sum::Atom;
 use super::{Function, Readable, evaluator};
-use crate::Cyclotomic;
+use crate::{Cyclotomic, Number};
 
 impl Readable {
     /// The real part of a number. It does not mention the generator of its field.
@@ -22,10 +22,19 @@ impl Readable {
                 true => Self::of_angle(Function::Sin, &complement),
                 false => Self::of_angle(Function::Cos, phase),
             };
-            if *phase == 0u32 { c.into() } else { Self::from(&(c + c)) * cosine }
+            if *phase == 0u32 { Self::standing_alone(c) } else { Self::standing_alone(&(c + c)) * cosine }
         });
-        let sum = Self { value, ..terms.sum() };
-        let is_generator = |atom: &Atom| matches!(atom, Atom::Generator(_));
-        if sum.sums().iter().any(|sum| sum.mentions(is_generator)) { sum.rounded() } else { sum }
+        Self { value, ..terms.sum() }
+    }
+
+    /// A number with the form of its field's generator in place of that letter.
+    fn standing_alone(number: &Number) -> Self {
+        let read = Self::from(number);
+        if !read.sums().iter().any(|sum| sum.mentions(|atom| matches!(atom, Atom::Generator(..)))) {
+            return read;
+        }
+        let (generator, coordinates) = (Self::generator(number.field()), number.value().to_coefficients_asc());
+        let sum = coordinates.into_iter().rev().fold(Self::from(0), |sum, c| sum * &generator + Self::from(c));
+        Self { value: read.value, ..sum }
     }
 }

@@ -2,16 +2,32 @@
 
 use std::cell::OnceCell;
 
-use super::{EFFORT, bits, is_affordable};
+use super::bits;
 use crate::modular::{ExtensionField, Lift, PrimeField, Residues, primes};
 use crate::quotient::Quotient;
 use crate::{Field, Number, Polynomial};
 
-/// The greatest degree over the rationals at which norms are factored and minimal polynomials sought.
-const SMALL_DIMENSION: usize = 24;
+/// How far the search for an exact form goes.
+#[derive(Clone, Copy)]
+pub struct Effort {
+    /// The greatest degree over the rationals at which norms are factored and minimal polynomials sought.
+    dimension: usize,
+    /// Both are done only while bits × degree² stays below this.
+    size: u64,
+    /// A rational polynomial is factored while bits × degree² stays below this.
+    factoring: u64,
+}
 
-/// A rational polynomial is factored while bits × degree² stays below this.
-const FACTORING_EFFORT: u64 = 1 << 24;
+impl Effort {
+    /// For people, who are content with a decimal.
+    pub const QUICK: Self = Self { dimension: 24, size: 1 << 17, factoring: 1 << 24 };
+    /// For programs, which are not.
+    pub const THOROUGH: Self = Self { dimension: 128, size: 1 << 23, factoring: 1 << 28 };
+
+    pub fn affords(self, bits: u64, degree: usize) -> bool {
+        bits.saturating_mul((degree * degree) as u64) <= self.size
+    }
+}
 
 /// The fewest primes that are tried for a quotient.
 const PRIMES: u64 = 24;
@@ -21,18 +37,20 @@ pub struct Factor {
     pub polynomial: Polynomial,
     /// Whether it is known to be irreducible over that field.
     pub is_irreducible: bool,
+    effort: Effort,
     algebra: OnceCell<Quotient>,
 }
 
 impl Factor {
     /// The factors of a polynomial over a field, as far as they are quick to find.
-    pub fn all(polynomial: &Polynomial, field: &Field) -> Vec<Self> {
+    pub fn all(polynomial: &Polynomial, field: &Field, effort: Effort) -> Vec<Self> {
         let new = |polynomial: Polynomial, is_irreducible| Self {
             polynomial: polynomial.over(field),
             is_irreducible,
+            effort,
             algebra: OnceCell::new(),
         };
-        let is_quick = bits(polynomial) * (polynomial.degree() as u64).pow(2) <= FACTORING_EFFORT;
+        let is_quick = bits(polynomial) * (polynomial.degree() as u64).pow(2) <= effort.factoring;
         let rational = polynomial.as_rational().filter(|_| is_quick && polynomial.degree() > 1);
         let coarse =
             rational.map_or_else(|| vec![polynomial.monic()], |p| Polynomial::from(p.clone()).factors());
@@ -41,7 +59,7 @@ impl Factor {
             if factor.degree() == 1 || field.degree() == 1 {
                 let is_irreducible = factor.degree() == 1 || is_quick;
                 vec![new(factor, is_irreducible)]
-            } else if dimension <= SMALL_DIMENSION && is_affordable(bits(&factor), dimension) {
+            } else if dimension <= effort.dimension && effort.affords(bits(&factor), dimension) {
                 factor.over(field).factors().into_iter().map(|factor| new(factor, true)).collect()
             } else {
                 vec![new(factor, false)]
@@ -70,7 +88,7 @@ impl Factor {
     fn lift_quotient<R: Residues>(&self, [above, below]: [&Polynomial; 2]) -> Option<Polynomial> {
         let (field, mut lift) = (self.polynomial.field(), Lift::default());
         // A prime gives a numerator and a denominator 28 bits each.
-        let count = PRIMES.max(EFFORT / (self.dimension() as u64).pow(2) / 28);
+        let count = PRIMES.max(self.effort.size / (self.dimension() as u64).pow(2) / 28);
         primes(0).take(count as usize).find_map(|prime| {
             let ring = R::new(prime, field);
             let modulus = ring.polynomial(&self.polynomial)?;
@@ -87,7 +105,7 @@ impl Factor {
             return super::minimal_polynomial(&element.leading());
         }
         let size = bits(element).max(bits(&self.polynomial));
-        let is_quick = self.dimension() <= SMALL_DIMENSION && is_affordable(size, self.dimension());
+        let is_quick = self.dimension() <= self.effort.dimension && self.effort.affords(size, self.dimension());
         let algebra = || self.algebra.get_or_init(|| Quotient::new(&self.polynomial));
         (self.is_irreducible && is_quick).then(|| algebra().characteristic(element).squarefree())
     }

@@ -9,6 +9,7 @@ mod cyclotomic;
 mod decimal;
 mod evaluator;
 mod factor;
+mod greek;
 mod memo;
 mod notation;
 mod pattern;
@@ -22,6 +23,7 @@ mod trigonometry;
 use std::ops::Neg;
 
 pub use angle::{Angle, Line};
+pub use greek::greek_letters;
 use malachite_base::num::arithmetic::traits::{Abs, Lcm};
 use malachite_base::num::basic::traits::{One, Zero};
 use malachite_base::num::conversion::traits::RoundingFrom;
@@ -30,15 +32,13 @@ use malachite_base::rounding_modes::RoundingMode::Nearest;
 use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 pub use notation::{GENERATOR, Notation};
+use factor::Effort;
 use pattern::Pattern;
 pub use reader::{AtRoot, Reader};
 use sum::{Atom, Root, Sum};
 pub use trigonometry::Function;
 
 use crate::{Field, Number, Polynomial};
-
-/// A minimal polynomial is sought only while bits × degree² stays below this.
-const EFFORT: u64 = 1 << 17;
 
 /// A real number with its value and, where one was found, an exact form.
 #[derive(Clone, Debug, PartialEq)]
@@ -107,7 +107,7 @@ impl Readable {
 
     /// Whether it is written with rationals, radicals and functions of rational angles alone.
     pub fn is_closed(&self) -> bool {
-        let is_open = |atom: &Atom| matches!(atom, Atom::Generator(_) | Atom::Root(_));
+        let is_open = |atom: &Atom| matches!(atom, Atom::Generator(..) | Atom::Root(_));
         !self.sums().is_empty() && !self.sums().iter().any(|sum| sum.mentions(is_open))
     }
 
@@ -214,9 +214,9 @@ impl Neg for &Readable {
         let form = match &self.form {
             Form::Closed(sum) => Form::Closed(sum.scaled(&-Rational::ONE)),
             Form::Quotient([above, below]) => Form::Quotient([above.scaled(&-Rational::ONE), below.clone()]),
-            Form::Root(Root { polynomial, near, digits }) => {
+            Form::Root(Root { polynomial, near, digits, others: [less, greater] }) => {
                 let polynomial = pattern::moved(polynomial, &-Rational::ONE, &Rational::ZERO);
-                Form::Root(Root { polynomial, near: -near, digits: *digits })
+                Form::Root(Root { polynomial, near: -near, digits: *digits, others: [*greater, *less] })
             }
             Form::Decimal => Form::Decimal,
         };
@@ -227,12 +227,8 @@ impl Neg for &Readable {
 /// The minimal polynomial of a number, if it is quick to find.
 fn minimal_polynomial(number: &Number) -> Option<Polynomial> {
     let size = bits(&number.clone().into()).max(number.field().root().map_or(0, |x| bits(x.polynomial())));
-    let is_quick = number.as_rational().is_some() || is_affordable(size, number.field().degree());
+    let is_quick = number.as_rational().is_some() || Effort::QUICK.affords(size, number.field().degree());
     is_quick.then(|| number.minimal_polynomial())
-}
-
-fn is_affordable(bits: u64, degree: usize) -> bool {
-    bits.saturating_mul((degree * degree) as u64) <= EFFORT
 }
 
 /// The length of the longest number in a polynomial.

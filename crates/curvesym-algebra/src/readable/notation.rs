@@ -122,7 +122,7 @@ impl Notation {
         self.beside(&number, variable)
     }
 
-    fn root(self, Root { polynomial, near, digits }: &Root) -> String {
+    fn root(self, Root { polynomial, near, digits, .. }: &Root) -> String {
         let (name, polynomial) = (self.pick("root", "\\mathrm{root}"), self.integral(polynomial, "x"));
         format!("{name}({polynomial}, {})", self.decimal(near, *digits, ""))
     }
@@ -188,7 +188,7 @@ impl Notation {
         match (atom, self) {
             (Atom::One, _) => "1".into(),
             (Atom::Pi, _) => self.pick("π", "\\pi").into(),
-            (Atom::Generator(power), _) => self.power(self.pick(GENERATOR, "\\alpha"), *power as i64),
+            (Atom::Generator(power, _), _) => self.power(self.pick(GENERATOR, "\\alpha"), *power as i64),
             (Atom::Root(root), _) => self.root(root),
             (Atom::Named(name), _) => name.clone(),
             (Atom::Call("sqrt", quotient), Self::Latex) => {

@@ -1,5 +1,7 @@
 //! From a minimal polynomial to a closed form of each of its real roots.
 
+use std::cell::OnceCell;
+
 use malachite_base::num::arithmetic::traits::{Abs, CheckedSqrt};
 use malachite_base::num::basic::traits::{One, Zero};
 use malachite_base::polynomial::Polynomial as _;
@@ -12,7 +14,7 @@ use super::sum::Sum;
 use super::trigonometry::{self, Function};
 use super::{Form, Notation, Readable, decimal, to_f64};
 use crate::number::raise_precision;
-use crate::{Bounds, Number, Polynomial};
+use crate::{Bounds, Number, Polynomial, RealRoot};
 
 /// Bounds on one number at any precision, where that precision gives any.
 pub type Enclosure<'a> = &'a dyn Fn(u64) -> Option<Bounds>;
@@ -25,6 +27,7 @@ pub struct Pattern {
     /// Of the polynomial whose roots are moved to mean zero.
     radicals: Option<Solution>,
     angles: Vec<Angles>,
+    roots: OnceCell<Vec<RealRoot>>,
 }
 
 /// Each root is scale · function(kπ/n) + shift, for some k.
@@ -54,7 +57,7 @@ impl Pattern {
             2 => Vec::new(),
             degree => trigonometry::polynomials(degree).filter_map(matching).collect(),
         };
-        Self { minimal, mean, radicals, angles }
+        Self { minimal, mean, radicals, angles, roots: OnceCell::new() }
     }
 
     /// The shortest form of one root.
@@ -103,10 +106,13 @@ impl Pattern {
                 .sign()
                 .is_some()
             {
+                let (roots, low) = (self.roots.get_or_init(|| self.minimal.real_roots()), &near - &reach);
+                let less = roots.partition_point(|root| root.compare(&low).is_lt());
                 return Form::Root(super::Root {
                     polynomial: self.minimal.clone(),
                     near: decimal::cut(&near, digits),
                     digits,
+                    others: [less, roots.len() - 1 - less],
                 });
             }
             digits *= 2;

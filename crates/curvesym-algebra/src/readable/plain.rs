@@ -1,35 +1,39 @@
 //! Numbers in ASCII for other programs: every product has its sign, and no bracket is left to taste.
 
-use malachite_base::num::arithmetic::traits::Abs;
+use std::cell::OnceCell;
+
 use malachite_q::Rational;
 
 use super::sum::{Atom, Root, Sum};
-use super::{Form, Readable};
+use super::{Form, Readable, greek_letters};
+use crate::Field;
 
 impl Readable {
-    /// Its exact form, like `1/4 + sqrt(5)/4` or `cos(2*pi/7)`, with `generator` for that of its field.
+    /// Its exact form, like `1/4 + sqrt(5)/4` or `cos(2*pi/7)`. It stands alone: it never mentions α.
     ///
-    /// A number with no closed form is `CRootOf(x^3 - 3*x + 1, 2)`, which counts the real roots from the least.
-    pub fn plain(&self, generator: &str) -> Option<String> {
-        let writer = Plain { generator };
+    /// A number with no closed form is `CRootOf(x^3 - x - 1, 0)`, which counts the real roots from the least.
+    pub fn plain(&self) -> Option<String> {
+        let writer = Plain::default();
         match &self.form {
             Form::Closed(sum) => Some(writer.sum(sum)),
             Form::Quotient(quotient) => Some(writer.quotient(quotient)),
-            Form::Root(root) => Some(writer.root(root)),
+            Form::Root(own) => Some(root(own)),
             Form::Decimal => None,
         }
     }
 }
 
-struct Plain<'a> {
-    generator: &'a str,
+#[derive(Default)]
+struct Plain {
+    /// The first generator that was met, whose form takes a search.
+    generator: OnceCell<(Field, String)>,
 }
 
-impl Plain<'_> {
+impl Plain {
     fn quotient(&self, [above, below]: &[Sum; 2]) -> String {
         match below.as_rational() {
             Some(one) if one == 1u32 => self.sum(above),
-            _ => format!("({})/({})", self.sum(above), self.sum(below)),
+            _ => format!("{}/{}", bracketed(self.sum(above)), bracketed(self.sum(below))),
         }
     }
 
@@ -43,36 +47,53 @@ impl Plain<'_> {
             Atom::One => String::new(),
             Atom::Pi => "pi".into(),
             Atom::Radical(2, radicand) => format!("sqrt({})", self.sum(radicand)),
-            Atom::Radical(index, radicand) => format!("({})^(1/{index})", self.sum(radicand)),
+            Atom::Radical(index, radicand) => format!("{}^(1/{index})", bracketed(self.sum(radicand))),
             Atom::Trigonometric(function, multiple) => {
                 format!("{}({})", function.name(), combination([(multiple.clone(), "pi".into())]))
             }
-            Atom::Generator(exponent) => power(&format!("({})", self.generator), *exponent),
-            Atom::Root(root) => self.root(root),
-            Atom::Named(name) => name.clone(),
+            Atom::Generator(exponent, field) => power(&self.generator(field), *exponent),
+            Atom::Root(own) => root(own),
+            Atom::Named(name) => bracketed(spelled(name)),
             Atom::Call(name, quotient) => format!("{name}({})", self.quotient(quotient)),
             Atom::Product(factors) => {
-                let factor = |(atom, exponent): &(Atom, u64)| match atom {
-                    Atom::Radical(3.., _) | Atom::Generator(_) => {
-                        power(&format!("({})", self.atom(atom)), *exponent)
-                    }
-                    _ => power(&self.atom(atom), *exponent),
-                };
+                let factor = |(atom, exponent): &(Atom, u64)| power(&bracketed(self.atom(atom)), *exponent);
                 factors.iter().map(factor).collect::<Vec<_>>().join("*")
             }
         }
     }
 
-    fn root(&self, Root { polynomial, near, digits }: &Root) -> String {
-        // Enough bits for the digits that tell this root from the others.
-        let precision = 4 * *digits as u64 + 64 + near.denominator_ref().limb_count() * 64;
-        let distances =
-            polynomial.real_roots().into_iter().map(|root| (root.bounds(precision).low() - near).abs());
-        let index = distances.zip(0..).min().map_or(0, |(_, index)| index);
-        let integers = polynomial.parts()[0].numerator_ref().coefficients_asc();
-        let terms = integers.iter().enumerate().rev().map(|(k, c)| (Rational::from(c), power("x", k as u64)));
-        format!("CRootOf({}, {index})", combination(terms))
+    fn generator(&self, field: &Field) -> String {
+        let find = || bracketed(Readable::generator(field).plain().expect("a generator has an exact form"));
+        let (known, text) = self.generator.get_or_init(|| (field.clone(), find()));
+        if known == field { text.clone() } else { find() }
     }
+}
+
+fn root(Root { polynomial, others: [less, _], .. }: &Root) -> String {
+    let integers = polynomial.parts()[0].numerator_ref().coefficients_asc();
+    let terms = integers.iter().enumerate().rev().map(|(k, c)| (Rational::from(c), power("x", k as u64)));
+    format!("CRootOf({}, {less})", combination(terms))
+}
+
+/// The text of a constant as other programs write it: Greek letters by name, and e as `exp(1)`.
+fn spelled(text: &str) -> String {
+    let is_sign = |c: char| !c.is_alphanumeric() && c != '_';
+    let word = |piece: &str| match piece.split_at(piece.find(is_sign).unwrap_or(piece.len())) {
+        ("e", rest) => format!("exp(1){rest}"),
+        _ => piece.into(),
+    };
+    let text = text.split_inclusive(is_sign).map(word).collect();
+    greek_letters().fold(text, |text: String, (name, letter)| text.replace(letter, name))
+}
+
+/// A formula in brackets, unless it is one word or one call.
+fn bracketed(formula: String) -> String {
+    let mut depth = 0;
+    let has_operator = formula.chars().any(|c| {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        depth == 0 && "+-*/^ ".contains(c)
+    });
+    if has_operator { format!("({formula})") } else { formula }
 }
 
 fn power(base: &str, exponent: u64) -> String {

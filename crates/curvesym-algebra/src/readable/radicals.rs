@@ -50,7 +50,7 @@ pub fn generator_power(field: &Field, power: u64) -> Sum {
             let sign = if root.compare(&Rational::ZERO).is_lt() && power % 2 == 1 { -1 } else { 1 };
             radical(field.degree() as u64 / common, &radicand.into()).scaled(&sign.into())
         }
-        _ => Atom::Generator(power).into(),
+        _ => Atom::Generator(power, field.clone()).into(),
     }
 }
 

@@ -9,7 +9,7 @@ use malachite_q::Rational;
 use malachite_q::rational::arithmetic::traits::Approximate;
 
 use super::evaluator::{BITS, Evaluator, settled};
-use super::factor::Factor;
+use super::factor::{Effort, Factor};
 use super::memo::Memo;
 use super::pattern::Pattern;
 use super::trigonometry::{DENOMINATOR_PER_DEGREE, Function};
@@ -21,6 +21,9 @@ use crate::{Field, Polynomial, RealRoot};
 pub struct Reader {
     polynomial: Polynomial,
     field: Field,
+    effort: Effort,
+    /// The same reader with more effort.
+    thorough: OnceCell<Box<Reader>>,
     evaluator: Evaluator,
     factors: OnceCell<Vec<Factor>>,
     /// By the index of a factor, a numerator and a denominator.
@@ -52,6 +55,8 @@ impl Reader {
         Self {
             polynomial: polynomial.clone(),
             field: field.clone(),
+            effort: Effort::QUICK,
+            thorough: OnceCell::new(),
             evaluator: Evaluator::new(),
             factors: OnceCell::new(),
             findings: Memo::new(),
@@ -70,11 +75,23 @@ impl Reader {
     }
 
     fn all_factors(&self) -> &[Factor] {
-        self.factors.get_or_init(|| Factor::all(&self.polynomial, &self.field))
+        self.factors.get_or_init(|| Factor::all(&self.polynomial, &self.field, self.effort))
     }
 }
 
 impl AtRoot<'_> {
+    /// The same, searching much longer before it settles for a decimal.
+    pub fn thorough(&self) -> Self {
+        let Reader { polynomial, field, thorough, .. } = self.reader;
+        let new = || Box::new(Reader { effort: Effort::THOROUGH, ..Reader::new(polynomial, field) });
+        thorough.get_or_init(new).at(self.root)
+    }
+
+    /// A bound on the degree of every number that is read here.
+    pub fn degree(&self) -> usize {
+        self.factor().dimension()
+    }
+
     /// The exact sign of a polynomial.
     pub fn sign(&self, polynomial: &Polynomial) -> Ordering {
         self.value(polynomial).sign()

@@ -6,7 +6,7 @@ use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 
 use super::trigonometry::Function;
-use crate::Polynomial;
+use crate::{Field, Polynomial};
 
 /// Terms with distinct atoms and no zero coefficient.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -21,7 +21,7 @@ pub enum Atom {
     /// The function at this multiple of π.
     Trigonometric(Function, Rational),
     /// This power of the field's generator.
-    Generator(u64),
+    Generator(u64, Field),
     /// A root with no closed form.
     Root(Box<Root>),
     /// A free constant.
@@ -38,6 +38,8 @@ pub struct Root {
     pub polynomial: Polynomial,
     pub near: Rational,
     pub digits: usize,
+    /// How many real roots are less, and how many are greater.
+    pub others: [usize; 2],
 }
 
 impl Sum {

@@ -83,7 +83,7 @@ fn closed_form(number: &Number) -> Option<String> {
     let minimal = number.field().minimal_polynomial();
     let is_plain = minimal.len() <= 3 || minimal.iter().filter(|c| **c != 0u32).count() == 2;
     let readable = (!is_plain).then(|| Readable::from(number)).filter(Readable::is_closed)?;
-    readable.plain(&generator(number.field()))
+    readable.plain()
 }
 
 /// A field's generator as an atom: in radicals if a power of it is rational or quadratic.

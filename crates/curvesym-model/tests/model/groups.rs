@@ -145,7 +145,7 @@ fn formulas_keep_their_constants() {
     let mirror = &placed.isometries()[1];
     let Some(Element::Mirror { offset, .. }) = &mirror.element else { panic!("{mirror:?}") };
     assert_eq!(offset.to_string(), "−b/(2a)");
-    assert_eq!(mirror.translation[0].plain("").unwrap(), "(-b)/(a)");
+    assert_eq!(mirror.translation[0].plain().unwrap(), "(-b)/a");
     let root = Readable::from(3).sqrt();
     assert_eq!(((&root + &a) * (&root - &a)).to_string(), "3 − a²");
 }

@@ -48,7 +48,7 @@ pub fn sort<S>(maps: &mut [S], similarity: impl Fn(&S) -> &Similarity) {
 
 /// The relation of two figures and the maps between them, for a terminal. It ends with a line break.
 pub fn comparison_text(comparison: &Comparison) -> String {
-    let (found, writer) = (Listing::new(comparison), Writer::new(Notation::Unicode));
+    let (found, writer) = (Listing::new(comparison, false), Writer::new(Notation::Unicode));
     let [first, second] = found.names.each_ref().map(|name| format!("{STRONG}{}{STRONG:#}", plain(name)));
     let verdict = match (comparison.relation(), &found.ratio) {
         (Relation::Congruent, _) => "congruent".into(),
@@ -77,8 +77,11 @@ pub fn comparison_text(comparison: &Comparison) -> String {
 
 /// The output of `compare --format json`, without diagnostics.
 pub fn comparison_json(comparison: &Comparison) -> json::Comparison {
-    let found = Listing::new(comparison);
-    let map = |Listed { similarity, moebius: phi, formulas }: &Listed| {
+    let found = Listing::new(comparison, false);
+    let thorough = (!found.families.is_empty()).then(|| Listing::new(comparison, true));
+    let exact = thorough.as_ref().unwrap_or(&found);
+    let map = |(listed, plain): (&Listed, &Listed)| {
+        let Listed { similarity, moebius: phi, formulas } = listed;
         let ratio = found.ratio.as_ref()?;
         Some(json::Similarity {
             orientation: if similarity.is_direct {
@@ -90,12 +93,8 @@ pub fn comparison_json(comparison: &Comparison) -> json::Comparison {
             moebius: phi.as_ref().map(moebius),
             matrix: matrix(&similarity.matrix),
             translation: vector(&similarity.translation),
-            approx: json::ApproximateSimilarity {
-                matrix: matrix(&similarity.matrix),
-                translation: vector(&similarity.translation),
-                moebius: phi.as_ref().map(moebius),
-                ratio: ratio.into(),
-            },
+            plain: plain.numbers(exact.ratio.as_ref()?),
+            approx: listed.numbers(ratio),
             formulas: formulas.clone(),
         })
     };
@@ -107,17 +106,28 @@ pub fn comparison_json(comparison: &Comparison) -> json::Comparison {
         count: Some(found.count),
         description: Some(found.sentences(comparison.relation()).join(" ")),
         chiral: found.is_chiral(),
-        maps: found.maps.iter().filter_map(map).collect(),
+        maps: found.maps.iter().zip(&exact.maps).filter_map(map).collect(),
         generator: found.generator,
         families: found.families,
         diagnostics: None,
     }
 }
 
+impl Listed {
+    fn numbers<'a, T: From<&'a Readable>>(&'a self, ratio: &'a Readable) -> json::SimilarityNumbers<T> {
+        json::SimilarityNumbers {
+            matrix: matrix(&self.similarity.matrix),
+            translation: vector(&self.similarity.translation),
+            moebius: self.moebius.as_ref().map(moebius),
+            ratio: ratio.into(),
+        }
+    }
+}
+
 impl Listing {
-    fn new(comparison: &Comparison) -> Self {
+    fn new(comparison: &Comparison, is_thorough: bool) -> Self {
         match comparison.similarities() {
-            Similarities::Parametric(found) => parametric::similarities(found),
+            Similarities::Parametric(found) => parametric::similarities(found, is_thorough),
             Similarities::Fourier(found) => fourier::similarities(found),
             Similarities::Implicit(found) => implicit::similarities(found, comparison.file()),
         }

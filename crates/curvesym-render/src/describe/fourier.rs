@@ -13,7 +13,7 @@ use super::json::generator;
 use super::parametric::{Parameters, finite_curve};
 use super::words::{count, group_words};
 use super::writer::Writer;
-use crate::json::{self, vector};
+use crate::json;
 
 /// The most characters of a formula that are printed.
 const FORMULA: usize = 2000;
@@ -177,11 +177,7 @@ impl Account for Curve<'_> {
         curve.pythagorean_hodograph = self.has_rational_speed();
         (curve.parameter, curve.substitution) =
             (Some(self.parameters.own.clone()), self.parameters.substitution());
-        curve.circle = self.analysis.circle().map(|Circle { centre, radius, normal }| json::Circle {
-            centre: vector(&centre),
-            radius: (&radius).into(),
-            normal: normal.map(|normal| vector(&normal)),
-        });
+        curve.circle = self.analysis.circle().map(|Circle { centre, radius, normal }| json::Circle::new(&centre, &radius, normal.as_deref()));
     }
 
     fn explanation(&self, writer: &Writer) -> Vec<(&'static str, Vec<String>)> {

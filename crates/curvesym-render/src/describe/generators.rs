@@ -64,5 +64,5 @@ fn tuple(numbers: &[Readable]) -> Option<String> {
 }
 
 fn number(number: &Readable) -> Option<String> {
-    number.plain("?")
+    number.plain()
 }

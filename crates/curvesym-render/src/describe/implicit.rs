@@ -13,7 +13,7 @@ use super::json::generator;
 use super::remarks::conic;
 use super::words::{count, group_words};
 use super::writer::Writer;
-use crate::json::{self, vector};
+use crate::json::{self, PlainPlace, vector};
 
 /// The most terms of an equation that is written out for people.
 const TERMS: usize = 28;
@@ -194,26 +194,21 @@ impl Account for Curve<'_> {
 
     fn json(&self, curve: &mut json::Curve) {
         let placed = self.analysis.placed();
-        let point = || vector(&readable(&placed.point));
+        let (point, along) = (readable(&placed.point), placed.direction.as_ref().map(readable));
+        let centre = (placed.group == Group::Infinite(Infinite::Circle)).then_some(&point[..]);
+        let direction = along.as_deref().filter(|_| placed.group.order().is_none());
         curve.form = json::Form::Implicit;
         curve.generator = generator(&self.analysis.curve().field());
         curve.equation = Some(json::Equation {
             polynomial: self.analysis.claim().equation.to_string().replace("theta", GENERATOR),
             picture_proved: self.analysis.doubt().is_none(),
-            centre: (placed.group == Group::Infinite(Infinite::Circle)).then(point),
-            direction: placed
-                .direction
-                .as_ref()
-                .filter(|_| placed.group.order().is_none())
-                .map(|along| vector(&readable(along))),
+            centre: centre.map(vector),
+            direction: direction.map(vector),
+            plain: centre.map(vector).map(PlainPlace::Centre).or(direction.map(vector).map(PlainPlace::Direction)),
         });
-        curve.circle = self.radius().map(|radius| json::Circle {
-            centre: point(),
-            radius: (&radius).into(),
-            normal: None,
-        });
-        if let (1, Some(along)) = (self.equation().degree(), &placed.direction) {
-            curve.line = Some(json::Line { point: point(), direction: vector(&readable(along)) });
+        curve.circle = self.radius().map(|radius| json::Circle::new(&point, &radius, None));
+        if let (1, Some(along)) = (self.equation().degree(), &along) {
+            curve.line = Some(json::StraightLine::new(&point, along));
         }
     }
 

@@ -2,7 +2,7 @@
 
 use curvesym_algebra::Field;
 use curvesym_algebra::readable::{Notation, Readable};
-use curvesym_model::{Element, Group};
+use curvesym_model::{Element, Group, Isometry};
 
 use super::Description;
 use super::account::Row;
@@ -46,7 +46,7 @@ pub(super) fn symmetries(rows: &[Row]) -> Vec<json::Symmetry> {
 fn symmetry(row: &Row, writer: &Writer) -> json::Symmetry {
     let (exact, doubles) = (&row.isometry, row.isometry.to_f64());
     let phi = row.moebius.as_ref().map(|(_, entries)| entries);
-    let approx = json::Approximate { moebius: phi.map(moebius), ..approximate(&doubles) };
+    let approx = json::Approximate { moebius: phi.map(moebius), ..numbers(&doubles) };
     let (centre, axis, mut mirror) = element(exact.element.as_ref());
     if let (Some(mirror), Some(Element::Mirror { normal, offset, .. })) = (&mut mirror, &exact.element) {
         mirror.equation = Some(writer.equation(normal, offset));
@@ -62,15 +62,16 @@ fn symmetry(row: &Row, writer: &Writer) -> json::Symmetry {
         moebius: phi.map(moebius),
         matrix: matrix(&exact.matrix),
         translation: vector(&exact.translation),
+        plain: json::Numbers { moebius: phi.map(moebius), ..numbers(exact) },
         approx,
         formulas: None,
     }
 }
 
-pub(super) fn approximate(doubles: &curvesym_model::Isometry<f64>) -> json::Approximate {
-    let (centre, axis, mirror) = element(doubles.element.as_ref());
-    let (matrix, translation) = (matrix(&doubles.matrix), vector(&doubles.translation));
-    json::Approximate { matrix, translation, moebius: None, centre, axis, mirror }
+pub(super) fn numbers<'a, T, U: From<&'a T>>(isometry: &'a Isometry<T>) -> json::Numbers<U> {
+    let (centre, axis, mirror) = element(isometry.element.as_ref());
+    let (matrix, translation) = (matrix(&isometry.matrix), vector(&isometry.translation));
+    json::Numbers { matrix, translation, moebius: None, centre, axis, mirror }
 }
 
 type Place<U> = (Option<Vec<U>>, Option<json::Line<U>>, Option<json::Mirror<U>>);

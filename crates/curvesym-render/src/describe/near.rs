@@ -4,7 +4,7 @@ use curvesym_engine::Analysis;
 use curvesym_engine::drawing::{Fit, Flaw, Near, Placement, significant};
 use curvesym_model::{Group, Groups, Isometry};
 
-use super::json::approximate;
+use super::json::numbers;
 use crate::json;
 
 /// The whole hint if a larger group than the exact one fits, and else `exact` with what almost fits.
@@ -143,7 +143,7 @@ pub fn number(value: f64) -> String {
 /// Adds `near` and `almost`. The maps of what is traced are `exact`.
 pub fn json(near: &Near, exact: impl Iterator<Item = Isometry<f64>>, curve: &mut json::Curve) {
     let listed = |maps: Vec<Isometry<f64>>| {
-        maps.iter().map(|map| json::NearSymmetry { kind: map.kind, approx: approximate(map) }).collect()
+        maps.iter().map(|map| json::NearSymmetry { kind: map.kind, approx: numbers(map) }).collect()
     };
     let identity = Placement { centre: Default::default(), turns: Some(1), mirror: None, only: None };
     curve.near = Some(json::Near {

@@ -1,6 +1,6 @@
 //! The output of `compare`.
 
-use super::{Diagnostic, Double, Exact, Family, Formulas};
+use super::{Diagnostic, Double, Exact, Family, Formulas, Plain};
 
 output! {
     /// The output of curvesym compare --format json
@@ -51,8 +51,10 @@ output! {
         pub matrix: Vec<Vec<Exact>>,
         /// The translation.
         pub translation: Vec<Exact>,
+        /// The same numbers for other programs.
+        pub plain: SimilarityNumbers<Plain>,
         /// The same as doubles.
-        pub approx: ApproximateSimilarity,
+        pub approx: SimilarityNumbers<Double>,
         /// Present if an exact entry is null.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub formulas: Option<Formulas>,
@@ -66,16 +68,17 @@ output! {
         Opposite,
     }
 
-    /// A similarity in doubles.
-    pub struct ApproximateSimilarity {
+    /// The numbers of a similarity, in another form.
+    #[cfg_attr(test, schemars(rename = "{T}Similarity"))]
+    pub struct SimilarityNumbers<T> {
         /// The rows of the matrix.
-        pub matrix: Vec<Vec<Double>>,
+        pub matrix: Vec<Vec<T>>,
         /// The translation.
-        pub translation: Vec<Double>,
+        pub translation: Vec<T>,
         /// The map of the parameters.
         #[serde(skip_serializing_if = "Option::is_none")]
-        pub moebius: Option<[[Double; 2]; 2]>,
+        pub moebius: Option<[[T; 2]; 2]>,
         /// The factor by which it scales lengths.
-        pub ratio: Double,
+        pub ratio: T,
     }
 }

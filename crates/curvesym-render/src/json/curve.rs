@@ -1,6 +1,8 @@
 //! The output of `analyze`.
 
-use super::{Assignment, Diagnostic, Exact, Family, Line, Special, Symmetry};
+use curvesym_algebra::readable::Readable;
+
+use super::{Assignment, Diagnostic, Exact, Family, Line, Plain, Special, Symmetry, vector};
 
 output! {
     /// The output of curvesym analyze --format json
@@ -57,7 +59,7 @@ output! {
         pub equation: Option<Equation>,
         /// Present if the curve is a line.
         #[serde(skip_serializing_if = "Option::is_none")]
-        pub line: Option<Line<Exact>>,
+        pub line: Option<StraightLine>,
         /// Present if the curve is a circle.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub circle: Option<Circle>,
@@ -186,6 +188,27 @@ output! {
         /// Present if the curve is parallel lines.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub direction: Option<Vec<Exact>>,
+        /// Whichever of those two is present, for other programs.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub plain: Option<PlainPlace>,
+    }
+
+    /// Where concentric circles or parallel lines lie.
+    pub enum PlainPlace {
+        /// The centre of the circles.
+        Centre(Vec<Plain>),
+        /// A vector along the lines.
+        Direction(Vec<Plain>),
+    }
+
+    /// A curve that is a line.
+    pub struct StraightLine {
+        /// One of its points.
+        pub point: Vec<Exact>,
+        /// A vector along it.
+        pub direction: Vec<Exact>,
+        /// The same numbers for other programs.
+        pub plain: Line<Plain>,
     }
 
     /// A circle.
@@ -197,6 +220,25 @@ output! {
         /// In space, a vector across its plane.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub normal: Option<Vec<Exact>>,
+        /// The same numbers for other programs.
+        pub plain: PlainCircle,
+    }
+
+    /// A circle, for other programs.
+    pub struct PlainCircle {
+        /// Its centre.
+        pub centre: Vec<Plain>,
+        /// Its radius.
+        pub radius: Plain,
+        /// In space, a vector across its plane.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub normal: Option<Vec<Plain>>,
+    }
+
+    /// An arc, for other programs.
+    pub struct PlainArc {
+        /// Its ends; null for an infinite one.
+        pub arc: [Plain; 2],
     }
 
     /// The part of a curve that its formula traces.
@@ -210,11 +252,29 @@ output! {
         /// The proper parameter runs upwards from the first end to the second, through infinity if the first
         /// is greater. An end may be `∞`.
         pub arc: [Exact; 2],
+        /// The same numbers for other programs.
+        pub plain: PlainArc,
         /// Every symmetry, the identity first; empty when they are infinitely many.
         pub symmetries: Vec<Symmetry>,
         /// Present if a symmetry has `formulas`.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         pub families: Vec<Family>,
+    }
+}
+
+impl StraightLine {
+    /// The line through a point.
+    pub fn new(point: &[Readable], direction: &[Readable]) -> Self {
+        let plain = Line { point: vector(point), direction: vector(direction) };
+        Self { point: vector(point), direction: vector(direction), plain }
+    }
+}
+
+impl Circle {
+    /// A circle, which has a normal if it is in space.
+    pub fn new(centre: &[Readable], radius: &Readable, normal: Option<&[Readable]>) -> Self {
+        let plain = PlainCircle { centre: vector(centre), radius: radius.into(), normal: normal.map(vector) };
+        Self { centre: vector(centre), radius: radius.into(), normal: normal.map(vector), plain }
     }
 }
 

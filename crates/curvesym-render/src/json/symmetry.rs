@@ -36,32 +36,34 @@ output! {
         pub matrix: Vec<Vec<Exact>>,
         /// The vector v.
         pub translation: Vec<Exact>,
-        /// The same as doubles.
+        /// The same numbers for other programs.
+        pub plain: Numbers<Plain>,
+        /// The same as doubles, good to about the last digit. A direction or a normal has length one.
         pub approx: Approximate,
         /// Present if an entry of `moebius`, `matrix` or `translation` is null.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub formulas: Option<Formulas>,
     }
 
-    /// A symmetry in doubles, good to about the last digit. A direction or a normal has length one, and a
-    /// number too large for a double is null.
-    pub struct Approximate {
+    /// The numbers of a symmetry, in another form.
+    #[cfg_attr(test, schemars(rename = "{T}Symmetry"))]
+    pub struct Numbers<T> {
         /// The rows of Q.
-        pub matrix: Vec<Vec<Double>>,
+        pub matrix: Vec<Vec<T>>,
         /// The vector v.
-        pub translation: Vec<Double>,
+        pub translation: Vec<T>,
         /// The map φ.
         #[serde(skip_serializing_if = "Option::is_none")]
-        pub moebius: Option<[[Double; 2]; 2]>,
+        pub moebius: Option<[[T; 2]; 2]>,
         /// Of a rotation in the plane, or of an inversion.
         #[serde(skip_serializing_if = "Option::is_none")]
-        pub centre: Option<Vec<Double>>,
+        pub centre: Option<Vec<T>>,
         /// Of a rotation or rotoreflection in space.
         #[serde(skip_serializing_if = "Option::is_none")]
-        pub axis: Option<Line<Double>>,
+        pub axis: Option<Line<T>>,
         /// Of a reflection.
         #[serde(skip_serializing_if = "Option::is_none")]
-        pub mirror: Option<Mirror<Double>>,
+        pub mirror: Option<Mirror<T>>,
     }
 
     /// A straight line.
@@ -113,8 +115,22 @@ output! {
     /// are ASCII hyphens. It is null if none of these is quick to find.
     pub struct Exact(pub Option<String>);
 
+    /// An exact number in ASCII, which the language and SymPy read as it stands: `1/2 + sqrt(5)/2`, `2^(1/3)`,
+    /// `cos(2*pi/7)`, or `CRootOf(x^3 - x - 1, 0)` for the least real root. It never mentions α. It is null
+    /// only if the other form is null too.
+    pub struct Plain(pub Option<String>);
+
     /// A double, or null for a number that is too large for one.
     pub struct Double(#[cfg_attr(test, schemars(with = "Option<f64>"))] pub f64);
+}
+
+/// A symmetry in doubles.
+pub type Approximate = Numbers<Double>;
+
+impl From<&Readable> for Plain {
+    fn from(number: &Readable) -> Self {
+        Self(number.plain())
+    }
 }
 
 impl From<&Readable> for Exact {

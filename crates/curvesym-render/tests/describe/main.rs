@@ -2,6 +2,7 @@
 
 mod forms;
 mod numbers;
+mod plain;
 
 use curvesym_engine::{Analysis, Comparison, Form, parametric};
 use curvesym_import::Curve;

@@ -10,11 +10,11 @@ use serde_json::{Value, json};
 
 use crate::{Solved, solve, solve_all};
 
-fn doubles(value: &Value) -> Vec<f64> {
+pub fn doubles(value: &Value) -> Vec<f64> {
     leaves(value).iter().map(|leaf| leaf.as_f64().unwrap()).collect()
 }
 
-fn leaves(value: &Value) -> Vec<&Value> {
+pub fn leaves(value: &Value) -> Vec<&Value> {
     value.as_array().map_or_else(|| vec![value], |items| items.iter().flat_map(leaves).collect())
 }
 
@@ -32,7 +32,7 @@ fn assert_near(a: &[f64], b: &[f64], context: &Value) {
 }
 
 /// The value of a constant, by the language, which shares no code with the forms' writer.
-fn read_back(text: &str) -> f64 {
+pub fn read_back(text: &str) -> f64 {
     let document = curvesym_import::parse(&format!("k = {text}"));
     assert_eq!(document.diagnostics(), [], "{text}");
     document.value(&document.definitions()[0]).unwrap_or_else(|| panic!("{text}")).approx[0]

@@ -104,7 +104,7 @@ pub fn sample(found: &Analysis) -> Option<String> {
 }
 
 fn assigned((constant, value): (&Constant, &Number)) -> json::Assignment {
-    let text = Readable::from(value).plain("").unwrap_or_default();
+    let text = Readable::from(value).plain().unwrap_or_default();
     json::Assignment { constant: constant.to_string(), value: text, approx: value.to_f64() }
 }
 

@@ -88,7 +88,7 @@ pub fn json(found: &Analysis, value: &Value) -> json::Special {
     json::Special {
         constant: name(found, value.constant).into(),
         value: (&value.number).into(),
-        plain: value.number.plain(""),
+        plain: value.number.plain(),
         approx: value.number.to_f64(),
         group: groups.map(|groups| groups.whole.into()),
         traced: groups.and_then(|groups| groups.part).map(Into::into),

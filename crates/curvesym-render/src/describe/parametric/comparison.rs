@@ -1,6 +1,6 @@
 //! The maps from one rational curve to another.
 
-use curvesym_algebra::readable::Readable;
+use curvesym_algebra::readable::{AtRoot, Readable};
 use curvesym_algebra::{Field, Polynomial};
 use curvesym_engine::parametric::{Comparison, Family, Map, Orientation, Readers, Relation};
 use curvesym_model::Similarity;
@@ -11,21 +11,25 @@ use super::parameter::moebius;
 use crate::describe::comparison::{Listed, Listing, sort};
 use crate::describe::json::generator;
 
-pub fn similarities(comparison: &Comparison) -> Listing {
+/// If `is_thorough`, the maps are in the same order, but fewer of their numbers are decimals.
+pub fn similarities(comparison: &Comparison, is_thorough: bool) -> Listing {
     let readers = Readers::new(&comparison.maps, &Field::rationals());
+    let at = |map| if is_thorough { readers.at(map).1.thorough() } else { readers.at(map).1 };
     let ratio = comparison.maps.iter().min_by_key(|map| map.family.polynomial.degree()).map(|map| {
         let Family { matrix, denominator, .. } = &*map.family;
         let square = matrix[0].iter().fold(Polynomial::zero(), |sum, entry| sum + entry * entry);
         match comparison.relation {
             Relation::Congruent => Readable::from(1),
-            _ => readers.at(map).1.square_root(&square, &denominator.pow(2)),
+            _ => at(map).square_root(&square, &denominator.pow(2)),
         }
     });
-    let read = |map| (read(map, &readers), map);
-    let mut maps: Vec<_> = comparison.maps.iter().map(read).collect();
+    let mut maps: Vec<_> = comparison.maps.iter().map(|map| (read(map, &readers.at(map).1), map)).collect();
     sort(&mut maps, |(listed, _)| &listed.similarity);
     let mut needed = NeededFamilies::default();
     for (listed, map) in &mut maps {
+        if is_thorough {
+            listed.similarity = similarity(map, &at(map));
+        }
         let entries = listed.similarity.matrix.iter().flatten().chain(&listed.similarity.translation);
         if !entries.chain(listed.moebius.iter().flatten()).chain(&ratio).all(Readable::is_exact) {
             let (family, at) = readers.at(map);
@@ -46,12 +50,14 @@ pub fn similarities(comparison: &Comparison) -> Listing {
     }
 }
 
-fn read(map: &Map<Orientation>, readers: &Readers) -> Listed {
-    let (at, family) = (readers.at(map).1, &map.family);
+fn read(map: &Map<Orientation>, at: &AtRoot) -> Listed {
+    Listed { similarity: similarity(map, at), moebius: Some(moebius(&map.family.moebius, at)), formulas: None }
+}
+
+fn similarity(Map { kind, family, .. }: &Map<Orientation>, at: &AtRoot) -> Similarity {
     let read = |row: &Vec<Polynomial>| row.iter().map(|p| at.read(p, &family.denominator)).collect();
     let (matrix, translation) = (family.matrix.iter().map(read).collect(), read(&family.translation));
-    let similarity = Similarity { is_direct: map.kind == Orientation::Direct, matrix, translation };
-    Listed { similarity, moebius: Some(moebius(&family.moebius, &at)), formulas: None }
+    Similarity { is_direct: *kind == Orientation::Direct, matrix, translation }
 }
 
 /// The reason that the certificate gives, or the plainest that the two curves show.

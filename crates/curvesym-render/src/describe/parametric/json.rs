@@ -4,13 +4,13 @@ use curvesym_algebra::readable::Readable;
 use curvesym_algebra::{Number, RationalMap};
 use curvesym_engine::parametric::{Readers, Shape, is_pythagorean_hodograph};
 
-use super::Curve;
+use super::{Curve, closed};
 use super::formulas::{formulas, in_ratio};
 use super::listing::Listing;
 use super::prose::leading_one;
 use super::words::part_words;
-use crate::describe::json::{generator, symmetries};
-use crate::json::{self, Double, Exact, vector};
+use crate::describe::json::{generator, numbers, symmetries};
+use crate::json::{self, Double, Exact, Plain};
 
 impl Curve<'_> {
     pub(super) fn add_keys(&self, curve: &mut json::Curve) {
@@ -21,30 +21,29 @@ impl Curve<'_> {
         curve.generator = generator(&analysis.proper.field());
         curve.proper = analysis.substitution.as_ref().map(|substitution| self.proper(substitution));
         curve.families = refer_to_families(&mut curve.symmetries, &self.whole);
+        improve_plain(&mut curve.symmetries, &self.whole);
         match &analysis.shape {
             Shape::Line { point, direction } => {
-                curve.line =
-                    Some(json::Line { point: numbers(point), direction: vector(&leading_one(direction)) });
+                curve.line = Some(json::StraightLine::new(&readable(point), &leading_one(direction)));
             }
             Shape::Circle { centre, radius_squared, normal } => {
-                curve.circle = Some(json::Circle {
-                    centre: numbers(centre),
-                    radius: (&Readable::square_root(radius_squared)).into(),
-                    normal: normal.as_ref().map(|normal| vector(&leading_one(normal))),
-                });
+                let (radius, normal) = (Readable::square_root(radius_squared), normal.as_deref().map(leading_one));
+                curve.circle = Some(json::Circle::new(&readable(centre), &radius, normal.as_deref()));
             }
             Shape::Finite(_) => {}
         }
         curve.traced = analysis.part.as_ref().zip(part_words(analysis)).map(|(part, words)| {
-            let end = |end: &Option<Number>| end.as_ref().map_or(Exact(Some("∞".into())), number);
             let mut symmetries = symmetries(&self.part.rows);
             let families = refer_to_families(&mut symmetries, &self.part);
-            let arc = [&part.arc.start, &part.arc.end].map(end);
+            improve_plain(&mut symmetries, &self.part);
+            let ends = [&part.arc.start, &part.arc.end].map(|end| end.as_ref().map(Readable::from));
+            let ends = ends.each_ref().map(Option::as_ref);
             json::Part {
                 group: part.group.into(),
                 order: part.group.order(),
                 words,
-                arc,
+                arc: ends.map(|end| end.map_or(Exact(Some("∞".into())), Exact::from)),
+                plain: json::PlainArc { arc: ends.map(|end| Plain(end.and_then(Readable::plain))) },
                 symmetries,
                 families,
             }
@@ -95,10 +94,13 @@ impl NeededFamilies {
     }
 }
 
-fn number(number: &Number) -> Exact {
-    (&Readable::from(number)).into()
+/// Gives other programs closed forms where people get a decimal or a root.
+fn improve_plain(symmetries: &mut [json::Symmetry], listing: &Listing) {
+    for (symmetry, isometry) in symmetries.iter_mut().zip(closed::isometries(listing).unwrap_or_default()) {
+        symmetry.plain = json::Numbers { moebius: symmetry.plain.moebius.take(), ..numbers(&isometry) };
+    }
 }
 
-fn numbers(numbers: &[Number]) -> Vec<Exact> {
-    numbers.iter().map(number).collect()
+fn readable(numbers: &[Number]) -> Vec<Readable> {
+    numbers.iter().map(Readable::from).collect()
 }

@@ -1,8 +1,8 @@
 //! A finite group of a rational curve, with what each member does to the parameter.
 
-use curvesym_algebra::readable::Readable;
+use curvesym_algebra::readable::{AtRoot, Readable};
 use curvesym_algebra::{Field, Polynomial};
-use curvesym_engine::parametric::{Map, Readers, Reading, read};
+use curvesym_engine::parametric::{Family, Map, Readers, Reading, read};
 
 use super::parameter::{self, Parameters};
 use crate::describe::account::Row;
@@ -35,6 +35,12 @@ impl Listing {
 
     pub fn family(&self, row: usize) -> usize {
         self.maps[row].0
+    }
+
+    /// The formulas of a row, and a reader at its root that searches longer.
+    pub fn thorough(&self, row: usize) -> (&Family, AtRoot<'_>) {
+        let map = &self.maps[row].1;
+        (&map.family, self.readers.at(map).1.thorough())
     }
 
     /// The number b of a row.

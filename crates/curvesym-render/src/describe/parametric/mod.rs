@@ -1,5 +1,6 @@
 //! The account of a rational curve.
 
+mod closed;
 mod comparison;
 mod explanation;
 mod formulas;
