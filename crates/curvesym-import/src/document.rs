@@ -152,9 +152,13 @@ impl Document {
         }
     }
 
-    /// An SVG or DXF file in place of a source. It has one curve, whose place is the whole file.
+    /// Path data, or an SVG or DXF file, in place of a source. It has one curve, whose place is the whole file.
     pub fn of_drawing(name: &str, format: Format, text: String) -> Self {
-        let mut document = parse(if format == Format::Dxf { "dxf(\"\")" } else { "svg(\"\")" });
+        let mut document = parse(match format {
+            Format::PathData => "path(\"\")",
+            Format::Svg => "svg(\"\")",
+            Format::Dxf => "dxf(\"\")",
+        });
         let curve = &mut document.curves[0];
         (curve.name, curve.span, curve.fingerprint) =
             (name.into(), 0..0, blake3::hash(text.as_bytes()).into());

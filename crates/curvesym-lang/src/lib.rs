@@ -32,4 +32,5 @@ pub use document::{Document, parse};
 pub use evaluate::{Evaluation, Inputs, Value};
 pub use expectation::{Claim, Expectation, Formulas, Subject, Symmetry, Within};
 pub use names::with_guess;
+pub use names::is_free_constant;
 pub use outline::{Curve, Definition, DefinitionKind, Reference};

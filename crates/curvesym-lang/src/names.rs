@@ -29,7 +29,7 @@ pub(crate) fn is_usual_parameter(name: &str) -> bool {
 }
 
 /// Whether a name without a definition is a free constant. Elsewhere `j`, `E` and `I` are i, e and i.
-pub(crate) fn is_free_constant(name: &str) -> bool {
+pub fn is_free_constant(name: &str) -> bool {
     let (stem, subscript) = name.split_once('_').unwrap_or((name, ""));
     let is_letter = |c: char| c.is_ascii_alphabetic() || ('Α'..='ω').contains(&c);
     // `a_1x` is a product to most readers.

@@ -33,7 +33,7 @@ pub use files::{
 pub use finding::{Finding, locate};
 pub use folder::Folder;
 pub use freshness::{Digests, Freshness, Proved, Stored, place};
-pub use outcome::{Outcome, describe, evaluate, relate, with_special_values};
+pub use outcome::{Outcome, describe, evaluate, guarded, relate, with_special_values};
 pub use pointer::{line_of, rejection_in};
 pub use run::{Run, in_parallel, run};
 pub use source::{Source, tidy};

@@ -112,7 +112,7 @@ pub fn relate(first: (&str, &Figure), second: (&str, &Figure)) -> Fallible<Compa
 }
 
 /// Keeps a panic over one curve from stopping the others.
-pub(crate) fn guarded<T>(work: impl FnOnce() -> T) -> Fallible<T> {
+pub fn guarded<T>(work: impl FnOnce() -> T) -> Fallible<T> {
     panic::catch_unwind(AssertUnwindSafe(work)).map_err(|payload| {
         let text = payload.downcast_ref::<String>().map(String::as_str);
         match text.or(payload.downcast_ref::<&str>().copied()) {

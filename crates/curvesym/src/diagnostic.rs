@@ -19,8 +19,11 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn of(error: curvesym_model::Diagnostic) -> Self {
-        Self { is_error: true, code: error.code.as_str(), message: error.message, position: None }
+    /// One that has no place in a text.
+    pub(crate) fn of(found: curvesym_model::Diagnostic) -> Self {
+        let (is_error, code) = (found.is_error(), found.code.as_str());
+        let help = found.help.map(|help| format!("; {help}")).unwrap_or_default();
+        Self { is_error, code, message: found.message + &help, position: None }
     }
 
     pub(crate) fn new(finding: Finding) -> Self {

@@ -5,6 +5,7 @@ use std::f64::consts::PI;
 use malachite_base::num::arithmetic::traits::Lcm;
 use malachite_base::num::basic::traits::{OneHalf, Zero};
 use malachite_q::Rational;
+use malachite_q::rational::arithmetic::traits::Approximate;
 
 use super::Function::{Cos, Sin, Tan};
 use super::{Readable, Reader, to_f64};
@@ -12,6 +13,8 @@ use crate::{Number, Polynomial};
 
 /// Closed forms are sought for the lines of a fan of at most this many.
 const SEARCHED_LINES: usize = 12;
+/// One with a rational slope is sought among at most this many.
+const GUESSED_LINES: usize = 1000;
 
 /// The direction of a line, as its angle from the first axis. Angles that differ by π are the same.
 #[derive(Clone, Debug)]
@@ -87,8 +90,19 @@ impl Angle {
             Measure::OfPi(multiple) => steps.map(|step| Line::of_pi(&(multiple + step))).collect(),
             Measure::Radians(angle) => steps.map(|step| Line::at(angle, &step)).collect(),
             Measure::Vector(vector) => steps.map(|step| Line::along(vector, &step)).collect(),
-            Measure::Argument(vector, divisor, angle) => searched(vector, *divisor, angle.to_f64(), count)
-                .unwrap_or_else(|| steps.map(|step| Line::at(angle, &step)).collect()),
+            Measure::Argument(vector, divisor, angle) => {
+                let found = searched(vector, *divisor, angle.to_f64(), count);
+                let is_closed = |line: &Line| line.slope.iter().chain(&line.doubled).all(Readable::is_closed);
+                let rational = match found.as_ref().is_some_and(|lines| lines.iter().all(is_closed)) {
+                    true => None,
+                    false => rational_line(vector, *divisor, angle.to_f64(), count),
+                };
+                match (rational, found) {
+                    (Some((own, vector)), _) => steps.map(|step| Line::along(&vector, &(step - &own))).collect(),
+                    (None, Some(lines)) => lines,
+                    (None, None) => steps.map(|step| Line::at(angle, &step)).collect(),
+                }
+            }
         }
     }
 }
@@ -116,6 +130,23 @@ impl Line {
         let doubled = turned([&(x * x - y * y), &(x * y * Readable::from(2))], &(step << 1u32));
         Self { slope: (!run.is_zero()).then(|| rise / run), doubled: doubled.map(|c| c / (x * x + y * y)) }
     }
+}
+
+/// The step to a line with a simple rational slope, and a vector along it. The others then have closed forms.
+///
+/// A double suggests the slope t. It is confirmed by the polynomial of [`searched`].
+fn rational_line([x, y]: &[Number; 2], divisor: usize, radians: f64, count: usize) -> Option<(Rational, [Readable; 2])> {
+    let m = Some(divisor.lcm(count)).filter(|m| *m <= GUESSED_LINES)?;
+    (0..count).find_map(|k| {
+        let slope = (radians + PI * k as f64 / count as f64).tan();
+        let guess = Rational::try_from(slope).ok()?.approximate(&1000u32.into());
+        let is_near = (to_f64(&guess).atan() - slope.atan()).abs() < 1e-13 && slope.abs() < 1e4;
+        let t = is_near.then(|| Number::from(guess.clone()))?;
+        let turned = (0..m).fold((Number::from(1), Number::from(0)), |(re, im), _| (&re - &im * &t, im + re * &t));
+        let (_, im) = (0..m / divisor).fold(turned, |(re, im), _| (&re * x + &im * y, im * x - re * y));
+        let vector = [guess.denominator_ref().into(), &guess * Rational::from(guess.denominator_ref())];
+        im.is_zero().then(|| (Rational::from_unsigneds(k, count), vector.map(|c: Rational| c.into())))
+    })
 }
 
 /// The lines in their best forms. With ω = x + iy and m a multiple of `divisor` and of `count`, their slopes

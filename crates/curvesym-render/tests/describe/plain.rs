@@ -47,13 +47,14 @@ fn a_number_without_a_closed_form_is_a_root_counted_from_the_least() {
 #[test]
 fn a_long_number_does_not_mention_the_generator() {
     let curve = solve("k = rootof((1, 0, 0, 0, 0, 0, 0, -3, 1), 2)\nc(t) = (t + k + k^2/10^900, t^2)").json();
-    assert!(curve["symmetries"][1]["translation"][0].as_str().unwrap().contains('α'), "{curve}");
-    checked(&curve["symmetries"]);
+    let mirror = &curve["symmetries"][1];
+    let [own, plain] = [mirror, &mirror["plain"]].map(|numbers| numbers["translation"][0].as_str().unwrap());
+    assert!(own.contains('α') && plain.is_ascii() && plain.contains("CRootOf"), "{mirror}");
 }
 
 #[test]
 fn a_number_that_people_get_as_a_decimal_is_exact() {
-    let curve = solve("z(t) = (2 + i) e^(it)/(2 + cos 29t) + 1").json();
+    let curve = solve("z(t) = (2 + i)(e^(it) + e^(-28it)/2) + 1, t in [0, pi]").json();
     let mirrors = &curve["symmetries"].as_array().unwrap()[29..];
     let last = mirrors.iter().rfind(|mirror| mirror["matrix"][0][0].is_null()).unwrap();
     checked(&json!([last]));
