@@ -1,6 +1,7 @@
 //! What the command prints.
 
 use std::collections::BTreeSet;
+use std::ffi::OsString;
 use std::fs;
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -9,6 +10,27 @@ use crate::format::Relation;
 use crate::text::{quoted, visible};
 use crate::v2::{Entry, Outline};
 use crate::{Verdict, VerifiedComparison, limits, parametric};
+
+const USAGE: &str = "Checks every claim in curvesym certificates.
+
+Usage: curvesym-verify FILE...
+
+A FILE of - is standard input. Mirrors, centres and axes are rounded to six decimal places.
+Exit status: 0 all proved, 1 a certificate is rejected, 2 a wrong call or an unreadable file.";
+
+/// Runs the command with the arguments that follow its name, and returns the exit status.
+pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let paths: Vec<PathBuf> = arguments.into_iter().map(PathBuf::from).collect();
+    // A closed pipe is no reason to fail, so failed writes are ignored.
+    let (_, status) = match paths.first().map(|first| first.to_string_lossy()).as_deref() {
+        Some("-h" | "--help") => (writeln!(io::stdout(), "{USAGE}"), 0),
+        Some("-V" | "--version") => (writeln!(io::stdout(), "curvesym-verify {}", env!("CARGO_PKG_VERSION")), 0),
+        Some("--") if paths.len() > 1 => (Ok(()), run(&paths[1..])),
+        Some(first) if first == "-" || !first.starts_with('-') => (Ok(()), run(&paths)),
+        _ => (writeln!(io::stderr(), "{USAGE}"), 2),
+    };
+    status
+}
 
 /// Verifies the files, reports on each, and returns the exit status.
 pub fn run(paths: &[PathBuf]) -> u8 {

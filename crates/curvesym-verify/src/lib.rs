@@ -49,7 +49,7 @@ mod parametric;
 pub use accepted::{Accepted, Checkable, accept, accept_unless};
 use budget::{Budget, Cancellation};
 #[doc(hidden)]
-pub use command::run;
+pub use command::{main, run};
 pub use group::Group;
 pub use rejection::{Check, Rejection};
 use rejection::{Rule, Verdict, within};

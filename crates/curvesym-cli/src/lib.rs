@@ -1,4 +1,6 @@
 //! The command line.
+//!
+//! It is a part of curvesym's implementation: use the `curvesym` crate for a stable interface.
 
 mod audit;
 mod commands;
@@ -12,7 +14,8 @@ mod selection;
 mod versions;
 mod walk;
 
-use std::process::ExitCode;
+use std::ffi::OsString;
+use std::iter;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
@@ -20,10 +23,6 @@ use crate::commands::{
     analyze, certify, check, classify, compare, completions, convert, diff, explain, fmt, lsp, man, plot,
     report, verify,
 };
-
-// Exact arithmetic spends a quarter of its time in the system's allocator.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 /// Finds every symmetry of a rational curve, exactly, and proves it.
 #[derive(Parser)]
@@ -57,8 +56,10 @@ enum Command {
     Man(man::Arguments),
 }
 
-fn main() -> ExitCode {
-    let ending = match Arguments::parse().command {
+/// Runs the command with the arguments that follow its name, and gives its exit status. After a wrong call or
+/// `--help` it ends the process.
+pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let ending = match Arguments::parse_from(iter::once("curvesym".into()).chain(arguments)).command {
         Command::Analyze(arguments) => analyze::run(arguments),
         Command::Explain(arguments) => explain::run(arguments),
         Command::Certify(arguments) => certify::run(arguments),
@@ -75,5 +76,5 @@ fn main() -> ExitCode {
         Command::Completions(arguments) => completions::run(arguments, Arguments::command()),
         Command::Man(_) => man::run(Arguments::command()),
     };
-    ExitCode::from(ending.unwrap_or_else(output::Stop::show) as u8)
+    ending.unwrap_or_else(output::Stop::show) as u8
 }
