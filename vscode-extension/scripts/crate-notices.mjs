@@ -1,4 +1,5 @@
-// Prints the licences of the crates inside the binaries. The release archive and the .vsix both carry them.
+// Prints the licences of the crates inside the binaries. The release archive, the .vsix and the wheel carry them.
+// Arguments choose another crate than curvesym, as for `cargo tree`.
 
 import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
@@ -22,12 +23,13 @@ function licences(folder) {
     .map((file) => fs.readFileSync(path.join(folder, file.name), "utf8"));
 }
 
-const tree = output("cargo", "tree", "--locked", "-p", "curvesym", "-e", "normal,no-proc-macro", "--prefix", "none");
+const crate = process.argv.length > 2 ? process.argv.slice(2) : ["-p", "curvesym"];
+const tree = output("cargo", "tree", "--locked", ...crate, "-e", "normal,no-proc-macro", "--prefix", "none");
 const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
 const host = output("rustc", "--print", "host-tuple");
 /** @type {unknown} */
 const metadata = JSON.parse(
-  output("cargo", "metadata", "--locked", "--format-version", "1", "--filter-platform", host),
+  output("cargo", "metadata", "--locked", "--all-features", "--format-version", "1", "--filter-platform", host),
 );
 const { packages } =
   /** @type {{packages: {name: string, version: string, license: string, source: string | null, manifest_path: string}[]}} */ (

@@ -31,6 +31,6 @@ pub use curvesym_algebra::symbolic::print::print;
 pub use document::{Document, parse};
 pub use evaluate::{Evaluation, Inputs, Value};
 pub use expectation::{Claim, Expectation, Formulas, Subject, Symmetry, Within};
-pub use names::with_guess;
 pub use names::is_free_constant;
+pub use names::with_guess;
 pub use outline::{Curve, Definition, DefinitionKind, Reference};

@@ -105,9 +105,7 @@ impl fmt::Display for Frequency {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Rational(value) => write!(f, "{value}"),
-            Self::TimesPi(multiple) => {
-                f.write_str(&Readable::times_pi(multiple).plain().unwrap_or_default())
-            }
+            Self::TimesPi(multiple) => f.write_str(&Readable::times_pi(multiple).plain().unwrap_or_default()),
             Self::Other { exact, .. } => f.write_str(exact),
         }
     }

@@ -24,7 +24,9 @@ pub fn main(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     // A closed pipe is no reason to fail, so failed writes are ignored.
     let (_, status) = match paths.first().map(|first| first.to_string_lossy()).as_deref() {
         Some("-h" | "--help") => (writeln!(io::stdout(), "{USAGE}"), 0),
-        Some("-V" | "--version") => (writeln!(io::stdout(), "curvesym-verify {}", env!("CARGO_PKG_VERSION")), 0),
+        Some("-V" | "--version") => {
+            (writeln!(io::stdout(), "curvesym-verify {}", env!("CARGO_PKG_VERSION")), 0)
+        }
         Some("--") if paths.len() > 1 => (Ok(()), run(&paths[1..])),
         Some(first) if first == "-" || !first.starts_with('-') => (Ok(()), run(&paths)),
         _ => (writeln!(io::stderr(), "{USAGE}"), 2),

@@ -69,7 +69,11 @@ impl Curve {
     pub fn from_coefficients<T: Display>(numerators: &[&[T]], denominator: &[T]) -> Result<Self, Diagnostic> {
         let polynomial = |coefficients: &[T]| Polynomial::in_t(coefficients.iter().map(T::to_string));
         let numerators = numerators.iter().map(|numerator| polynomial(numerator));
-        Self::of_figure(Figure::parametric(numerators, polynomial(denominator)), Vec::new(), Options::default())
+        Self::of_figure(
+            Figure::parametric(numerators, polynomial(denominator)),
+            Vec::new(),
+            Options::default(),
+        )
     }
 
     /// Its name; `curve1`, `curve2`, … if the text gave it none.
@@ -97,7 +101,9 @@ impl Curve {
     /// For a family they are those at general values, and their doubles are at the `sample` of [`Self::json`].
     /// Unless it [has an exact group](Self::has_exact_group), the name is `unknown` and nothing is listed.
     pub fn group(&self) -> Group {
-        self.analysis.groups().map_or_else(Group::unknown, |groups| Group::new(groups.whole, &self.analysis.isometries()))
+        self.analysis
+            .groups()
+            .map_or_else(Group::unknown, |groups| Group::new(groups.whole, &self.analysis.isometries()))
     }
 
     /// The symmetries of the part that the formula traces, unless that is the whole curve.
@@ -138,11 +144,14 @@ impl Curve {
 
     /// The member of a family at values for some of its free constants.
     pub fn at<T: Clone + Into<Number>>(&self, values: &[(&str, T)]) -> Result<Self, Diagnostic> {
-        let values: Vec<(String, Number)> = values.iter().map(|(name, value)| (name.to_string(), value.clone().into())).collect();
+        let values: Vec<(String, Number)> =
+            values.iter().map(|(name, value)| (name.to_string(), value.clone().into())).collect();
         for (name, value) in &values {
             value.finite().map_err(Diagnostic::of)?;
             let is_free = match &self.origin {
-                Origin::Text(_, curve) => curve.at(&[(name.clone(), String::new())]).constants != curve.constants,
+                Origin::Text(_, curve) => {
+                    curve.at(&[(name.clone(), String::new())]).constants != curve.constants
+                }
                 Origin::Numbers(..) => self.constants().contains(&name.as_str()),
             };
             if !is_free {
@@ -155,7 +164,8 @@ impl Curve {
                 Self::of_figure(figure.clone(), [&given[..], &values].concat(), options.clone())
             }
             Origin::Text(source, curve) => {
-                let texts: Vec<_> = values.into_iter().map(|(name, value)| (name, value.to_string())).collect();
+                let texts: Vec<_> =
+                    values.into_iter().map(|(name, value)| (name, value.to_string())).collect();
                 let curve = curve.at(&texts);
                 let outcome = Outcome::new(&source.document, &curve);
                 let fault = || outcome.diagnostics.iter().find(|found| found.is_error()).cloned();
@@ -177,7 +187,9 @@ impl Curve {
     /// All its data, exact and approximate: one of the `curves` of `curvesym analyze --format json`.
     pub fn json(&self) -> String {
         let plain = match &self.origin {
-            Origin::Text(source, curve) if !source.document.is_drawing() => Some(source.document.plain_text(curve)),
+            Origin::Text(source, curve) if !source.document.is_drawing() => {
+                Some(source.document.plain_text(curve))
+            }
             _ => None,
         };
         pretty(&json::Curve { plain, ..self.describe(self.complete()).json() })
@@ -189,7 +201,8 @@ impl Curve {
             Origin::Text(source, curve) => &source.document.source()[curve.span.clone()],
             Origin::Numbers(..) => "",
         };
-        let mut scene = Scene::seen_from(self.name(), &self.analysis, &Viewpoint::for_reading(self.label().reading));
+        let mut scene =
+            Scene::seen_from(self.name(), &self.analysis, &Viewpoint::for_reading(self.label().reading));
         scene.annotate(formula, &self.describe(&self.analysis));
         svg(&[scene], Style::default())
     }
@@ -231,7 +244,9 @@ impl Curve {
 
     fn label(&self) -> Label<'_> {
         match &self.origin {
-            Origin::Text(_, curve) => Label { name: &curve.name, parameter: &curve.parameter, reading: curve.reading },
+            Origin::Text(_, curve) => {
+                Label { name: &curve.name, parameter: &curve.parameter, reading: curve.reading }
+            }
             Origin::Numbers(figure, ..) => Label { name: NAME, parameter: "t", reading: figure.reading() },
         }
     }

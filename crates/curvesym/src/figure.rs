@@ -33,7 +33,11 @@ enum Shape {
     Parametric(Vec<Polynomial>, Option<[Number; 2]>),
     Equation(Polynomial),
     Bezier(Controls),
-    Spline { controls: Controls, degree: usize, knots: Vec<Number> },
+    Spline {
+        controls: Controls,
+        degree: usize,
+        knots: Vec<Number>,
+    },
     Union(Vec<Figure>),
 }
 
@@ -56,7 +60,10 @@ impl Figure {
         denominator: Polynomial,
         ends: [impl Into<Number>; 2],
     ) -> Self {
-        Self(Shape::Parametric(numerators.into_iter().chain([denominator]).collect(), Some(ends.map(Into::into))))
+        Self(Shape::Parametric(
+            numerators.into_iter().chain([denominator]).collect(),
+            Some(ends.map(Into::into)),
+        ))
     }
 
     /// The plane curve on which a polynomial in `x` and `y` is zero.
@@ -71,7 +78,12 @@ impl Figure {
 
     /// A plane B-spline, or with weights a NURBS curve. Without knots it is uniform, and joins its first and
     /// last points. Of degree 1 it is a polyline, or a polygon if the first point is repeated at the end.
-    pub fn spline<T: Clone + Into<Number>>(points: &[[T; 2]], degree: usize, knots: &[T], weights: &[T]) -> Self {
+    pub fn spline<T: Clone + Into<Number>>(
+        points: &[[T; 2]],
+        degree: usize,
+        knots: &[T],
+        weights: &[T],
+    ) -> Self {
         Self(Shape::Spline { controls: Controls::new(points, weights), degree, knots: numbers(knots) })
     }
 
@@ -129,7 +141,8 @@ impl Figure {
             Shape::Spline { controls, degree, knots } => controls.spline(*degree, knots, values),
             Shape::Union(parts) => parts.iter().try_fold(Vec::new(), |mut pieces, part| {
                 pieces.extend(part.pieces(values)?);
-                let too_many = || error(Code::Limit, format!("a drawing may have {} pieces", Drawing::MAX_PIECES));
+                let too_many =
+                    || error(Code::Limit, format!("a drawing may have {} pieces", Drawing::MAX_PIECES));
                 if pieces.len() > Drawing::MAX_PIECES { Err(too_many()) } else { Ok(pieces) }
             }),
             Shape::Parametric(..) | Shape::Equation(_) => {
@@ -165,8 +178,9 @@ impl Controls {
     fn arc(&self, values: &Values) -> Fallible<model::Figure> {
         let degree = self.degree()?;
         let weight = |k: usize| self.weights.get(k).map_or(1.into(), |weight| values.get(weight));
-        let coordinate =
-            |axis: usize| bernstein((0..=degree).map(|k| values.get(&self.points[k][axis]) * weight(k)).collect());
+        let coordinate = |axis: usize| {
+            bernstein((0..=degree).map(|k| values.get(&self.points[k][axis]) * weight(k)).collect())
+        };
         let numerators = (0..self.points[0].len()).map(coordinate);
         let polynomials = numerators.chain([bernstein((0..=degree).map(weight).collect())]).collect();
         polynomial::rational(polynomials, Some(polynomial::arc([0.into(), 1.into()])?))
@@ -176,7 +190,8 @@ impl Controls {
         let exact = |numbers: &[Number]| numbers.iter().map(|number| values.get(number)).collect::<Vec<_>>();
         let plane = |point: &Vec<Number>| Point::try_from(exact(point)).ok();
         let points: Option<Vec<_>> = self.points.iter().map(plane).collect();
-        let points = points.ok_or_else(|| error(Code::Unsupported, "the points of a drawing have two coordinates"))?;
+        let points =
+            points.ok_or_else(|| error(Code::Unsupported, "the points of a drawing have two coordinates"))?;
         let knots = if knots.is_empty() { Spline::clamped_knots(points.len(), degree) } else { exact(knots) };
         Spline { degree, points, knots, weights: exact(&self.weights) }.pieces()
     }

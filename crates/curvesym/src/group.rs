@@ -50,7 +50,10 @@ impl Group {
         Self::of_doubles(group, isometries.iter().map(Isometry::to_f64))
     }
 
-    pub(crate) fn of_doubles(group: model::Group, isometries: impl IntoIterator<Item = Isometry<f64>>) -> Self {
+    pub(crate) fn of_doubles(
+        group: model::Group,
+        isometries: impl IntoIterator<Item = Isometry<f64>>,
+    ) -> Self {
         let symmetries = isometries.into_iter().map(Symmetry::new).collect();
         Self { name: group.to_string(), order: group.order(), symmetries }
     }
@@ -58,7 +61,8 @@ impl Group {
     /// The identity of the plane.
     pub(crate) fn trivial() -> Self {
         let (matrix, translation) = (vec![vec![1.0, 0.0], vec![0.0, 1.0]], vec![0.0; 2]);
-        let identity = Isometry { kind: model::Kind::Identity, turn: None, element: None, matrix, translation };
+        let identity =
+            Isometry { kind: model::Kind::Identity, turn: None, element: None, matrix, translation };
         Self::of_doubles(model::Group::Cyclic(1), [identity])
     }
 

@@ -124,9 +124,11 @@ impl<'a> Values<'a> {
     fn add(&mut self, text: &'a str) -> Fallible<()> {
         let value = constant(text)?;
         let most = Parametric::FIELD_DEGREE;
-        let joined = Embedding::join(&self.field, value.field()).ok().filter(|(field, ..)| field.degree() <= most);
-        let (field, old, new) = joined
-            .ok_or_else(|| error(Code::Limit, format!("the numbers need a number field of degree above {most}")))?;
+        let joined =
+            Embedding::join(&self.field, value.field()).ok().filter(|(field, ..)| field.degree() <= most);
+        let (field, old, new) = joined.ok_or_else(|| {
+            error(Code::Limit, format!("the numbers need a number field of degree above {most}"))
+        })?;
         if field != self.field {
             self.formulas.values_mut().for_each(|known| *known = old.number(known));
         }
@@ -150,7 +152,9 @@ fn constant(text: &str) -> Fallible<algebra::Number> {
     let refusal = |code, what| Err(error(code, format!("{} is not {what}", quote(text))));
     match figure {
         Some(Figure::Parametric(Parametric { map, arc: None, .. }))
-            if map.dimension() == 2 && map.denominator().degree() == 0 && map.numerators()[1].degree() == 0 =>
+            if map.dimension() == 2
+                && map.denominator().degree() == 0
+                && map.numerators()[1].degree() == 0 =>
         {
             Ok(map.numerators()[1].coefficient(0))
         }

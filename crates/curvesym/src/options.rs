@@ -19,7 +19,8 @@ impl Options {
     /// `0.01`, or a percentage of the diagonal of its box. The default is `"0.1%"`.
     pub fn with_tolerance(mut self, tolerance: impl Display) -> Result<Self, Diagnostic> {
         let text = tolerance.to_string();
-        let refusal = |why| Diagnostic::of(error(Code::Syntax, format!("{} is no tolerance: {why}", quote(&text))));
+        let refusal =
+            |why| Diagnostic::of(error(Code::Syntax, format!("{} is no tolerance: {why}", quote(&text))));
         self.tolerance = text.parse().map_err(refusal)?;
         Ok(self)
     }

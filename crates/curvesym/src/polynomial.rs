@@ -3,7 +3,9 @@
 use std::cmp::Ordering;
 use std::collections::BTreeSet;
 
-use curvesym_algebra::{self as algebra, Monomial, Multivariate, ProjectiveArc, RationalMap, canonical_field};
+use curvesym_algebra::{
+    self as algebra, Monomial, Multivariate, ProjectiveArc, RationalMap, canonical_field,
+};
 use curvesym_lang::{Builtin, is_free_constant};
 use curvesym_model::{Code, Constant, Fallible, Family, Figure, Implicit, Parametric, Substitution, quote};
 
@@ -19,7 +21,10 @@ pub struct Polynomial(Vec<(Number, Vec<(String, usize)>)>);
 impl Polynomial {
     /// The polynomial in `t` with these coefficients, from the constant term up.
     pub fn in_t(coefficients: impl IntoIterator<Item = impl Into<Number>>) -> Self {
-        coefficients.into_iter().enumerate().fold(Self::default(), |sum, (power, c)| sum.plus(c, &[("t", power)]))
+        coefficients
+            .into_iter()
+            .enumerate()
+            .fold(Self::default(), |sum, (power, c)| sum.plus(c, &[("t", power)]))
     }
 
     /// Adds a coefficient times powers of variables: `plus(-3, &[("a", 1), ("x", 2)])` adds −3ax².
@@ -48,7 +53,8 @@ pub(crate) fn parametric(
     let (constants, exact) = expanded(polynomials, &["t"], Parametric::UNCANCELLED_DEGREE, given, values)?;
     let arc = ends.map(|ends| arc(ends.each_ref().map(|end| values.get(end)))).transpose()?;
     if constants.is_empty() {
-        let in_t = exact.iter().map(|polynomial| polynomial.as_univariate(0).expect("t is the only variable"));
+        let in_t =
+            exact.iter().map(|polynomial| polynomial.as_univariate(0).expect("t is the only variable"));
         return rational(in_t.collect(), arc);
     }
     require_curve(exact.len(), exact.last().is_none_or(Multivariate::is_zero))?;
@@ -56,7 +62,10 @@ pub(crate) fn parametric(
 }
 
 /// The same, of polynomials in the parameter alone.
-pub(crate) fn rational(mut polynomials: Vec<algebra::Polynomial>, arc: Option<ProjectiveArc>) -> Fallible<Figure> {
+pub(crate) fn rational(
+    mut polynomials: Vec<algebra::Polynomial>,
+    arc: Option<ProjectiveArc>,
+) -> Fallible<Figure> {
     require_curve(polynomials.len(), polynomials.last().is_none_or(algebra::Polynomial::is_zero))?;
     let map = polynomials.pop().and_then(|denominator| RationalMap::new(polynomials, denominator));
     let map = map.filter(|map| map.degree() > 0).ok_or_else(single_point)?;
@@ -77,7 +86,9 @@ pub(crate) fn equation(polynomial: &Polynomial, given: &Given, values: &Values) 
         return Err(constant());
     }
     if !constants.is_empty() {
-        return Family::equation(constants, &[exact[0].clone(), Multivariate::one()]).map(Figure::Family).ok_or_else(constant);
+        return Family::equation(constants, &[exact[0].clone(), Multivariate::one()])
+            .map(Figure::Family)
+            .ok_or_else(constant);
     }
     let curve = Implicit::new(&exact[0]).ok_or_else(constant)?;
     require_size(curve.equation().degree(), &curve.field())?;
@@ -93,19 +104,28 @@ fn expanded(
     given: &Given,
     values: &Values,
 ) -> Fallible<(Vec<Constant>, Vec<Multivariate>)> {
-    let value = |name: &str| given.iter().rfind(|(known, _)| known == name).map(|(_, value)| values.get(value));
-    let names = polynomials.iter().flat_map(|p| &p.0).flat_map(|(_, powers)| powers).map(|(name, _)| name.as_str());
+    let value =
+        |name: &str| given.iter().rfind(|(known, _)| known == name).map(|(_, value)| values.get(value));
+    let names =
+        polynomials.iter().flat_map(|p| &p.0).flat_map(|(_, powers)| powers).map(|(name, _)| name.as_str());
     let free: BTreeSet<_> = names.filter(|name| !own.contains(name) && value(name).is_none()).collect();
     if let Some(name) = free.iter().find(|name| !is_free_constant(name) || Builtin::find(name).is_some()) {
-        let message = format!("{} is neither {} nor a free constant like `a` or `k_1`", quote(name), own.join(", "));
+        let message =
+            format!("{} is neither {} nor a free constant like `a` or `k_1`", quote(name), own.join(", "));
         return Err(error(Code::UndefinedName, message));
     }
     if free.len() > Family::MAX_CONSTANTS {
-        return Err(error(Code::Limit, format!("a curve may have at most {} constants", Family::MAX_CONSTANTS)));
+        return Err(error(
+            Code::Limit,
+            format!("a curve may have at most {} constants", Family::MAX_CONSTANTS),
+        ));
     }
     let term = |(coefficient, powers): &(Number, Vec<(String, usize)>)| {
         let power = |name: &str| {
-            powers.iter().filter(|(known, _)| known == name).fold(0, |sum: usize, (_, k)| sum.saturating_add(*k))
+            powers
+                .iter()
+                .filter(|(known, _)| known == name)
+                .fold(0, |sum: usize, (_, k)| sum.saturating_add(*k))
         };
         let own = [0, 1].map(|variable| own.get(variable).map_or(0, |name| power(name)));
         if own[0].saturating_add(own[1]) > degree || powers.iter().any(|(name, _)| power(name) > degree) {
@@ -115,7 +135,8 @@ fn expanded(
         let monomial = Monomial::new(own.into_iter().chain(free.iter().map(|name| power(name))));
         Ok((monomial, factors.fold(values.get(coefficient), |product, factor| product * factor)))
     };
-    let expand = |p: &Polynomial| p.0.iter().map(term).collect::<Fallible<Vec<_>>>().map(Multivariate::from_terms);
+    let expand =
+        |p: &Polynomial| p.0.iter().map(term).collect::<Fallible<Vec<_>>>().map(Multivariate::from_terms);
     let exact = polynomials.iter().map(expand).collect::<Fallible<_>>()?;
     Ok((free.iter().map(|name| Constant::Free(name.to_string())).collect(), exact))
 }

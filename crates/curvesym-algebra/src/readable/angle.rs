@@ -98,7 +98,9 @@ impl Angle {
                     false => rational_line(vector, *divisor, angle.to_f64(), count),
                 };
                 match (rational, found) {
-                    (Some((own, vector)), _) => steps.map(|step| Line::along(&vector, &(step - &own))).collect(),
+                    (Some((own, vector)), _) => {
+                        steps.map(|step| Line::along(&vector, &(step - &own))).collect()
+                    }
                     (None, Some(lines)) => lines,
                     (None, None) => steps.map(|step| Line::at(angle, &step)).collect(),
                 }
@@ -135,14 +137,20 @@ impl Line {
 /// The step to a line with a simple rational slope, and a vector along it. The others then have closed forms.
 ///
 /// A double suggests the slope t. It is confirmed by the polynomial of [`searched`].
-fn rational_line([x, y]: &[Number; 2], divisor: usize, radians: f64, count: usize) -> Option<(Rational, [Readable; 2])> {
+fn rational_line(
+    [x, y]: &[Number; 2],
+    divisor: usize,
+    radians: f64,
+    count: usize,
+) -> Option<(Rational, [Readable; 2])> {
     let m = Some(divisor.lcm(count)).filter(|m| *m <= GUESSED_LINES)?;
     (0..count).find_map(|k| {
         let slope = (radians + PI * k as f64 / count as f64).tan();
         let guess = Rational::try_from(slope).ok()?.approximate(&1000u32.into());
         let is_near = (to_f64(&guess).atan() - slope.atan()).abs() < 1e-13 && slope.abs() < 1e4;
         let t = is_near.then(|| Number::from(guess.clone()))?;
-        let turned = (0..m).fold((Number::from(1), Number::from(0)), |(re, im), _| (&re - &im * &t, im + re * &t));
+        let turned =
+            (0..m).fold((Number::from(1), Number::from(0)), |(re, im), _| (&re - &im * &t, im + re * &t));
         let (_, im) = (0..m / divisor).fold(turned, |(re, im), _| (&re * x + &im * y, im * x - re * y));
         let vector = [guess.denominator_ref().into(), &guess * Rational::from(guess.denominator_ref())];
         im.is_zero().then(|| (Rational::from_unsigneds(k, count), vector.map(|c: Rational| c.into())))

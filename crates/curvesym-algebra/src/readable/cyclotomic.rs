@@ -33,8 +33,10 @@ impl Readable {
         if !read.sums().iter().any(|sum| sum.mentions(|atom| matches!(atom, Atom::Generator(..)))) {
             return read;
         }
-        let (generator, coordinates) = (Self::generator(number.field()), number.value().to_coefficients_asc());
-        let sum = coordinates.into_iter().rev().fold(Self::from(0), |sum, c| sum * &generator + Self::from(c));
+        let (generator, coordinates) =
+            (Self::generator(number.field()), number.value().to_coefficients_asc());
+        let sum =
+            coordinates.into_iter().rev().fold(Self::from(0), |sum, c| sum * &generator + Self::from(c));
         Self { value: read.value, ..sum }
     }
 }

@@ -105,7 +105,8 @@ impl Factor {
             return super::minimal_polynomial(&element.leading());
         }
         let size = bits(element).max(bits(&self.polynomial));
-        let is_quick = self.dimension() <= self.effort.dimension && self.effort.affords(size, self.dimension());
+        let is_quick =
+            self.dimension() <= self.effort.dimension && self.effort.affords(size, self.dimension());
         let algebra = || self.algebra.get_or_init(|| Quotient::new(&self.polynomial));
         (self.is_irreducible && is_quick).then(|| algebra().characteristic(element).squarefree())
     }

@@ -23,6 +23,7 @@ mod trigonometry;
 use std::ops::Neg;
 
 pub use angle::{Angle, Line};
+use factor::Effort;
 pub use greek::greek_letters;
 use malachite_base::num::arithmetic::traits::{Abs, Lcm};
 use malachite_base::num::basic::traits::{One, Zero};
@@ -32,7 +33,6 @@ use malachite_base::rounding_modes::RoundingMode::Nearest;
 use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 pub use notation::{GENERATOR, Notation};
-use factor::Effort;
 use pattern::Pattern;
 pub use reader::{AtRoot, Reader};
 use sum::{Atom, Root, Sum};

@@ -57,7 +57,9 @@ fn product(left: &Atom, right: &Atom) -> Sum {
 fn merge(left: &Atom, right: &Atom) -> Option<Sum> {
     let half = |sum: Sum| Some(sum.scaled(&Rational::ONE_HALF));
     match (left, right) {
-        (Atom::Generator(j, a), Atom::Generator(k, b)) if a == b => Some(Atom::Generator(j + k, a.clone()).into()),
+        (Atom::Generator(j, a), Atom::Generator(k, b)) if a == b => {
+            Some(Atom::Generator(j + k, a.clone()).into())
+        }
         (Atom::Radical(2, a), Atom::Radical(2, b)) if a == b => Some(a.clone()),
         (Atom::Radical(j, a), Atom::Radical(k, b)) if j == k => {
             Some(radical(*j, &(a.as_rational()? * b.as_rational()?).into()))

@@ -177,7 +177,10 @@ impl Account for Curve<'_> {
         curve.pythagorean_hodograph = self.has_rational_speed();
         (curve.parameter, curve.substitution) =
             (Some(self.parameters.own.clone()), self.parameters.substitution());
-        curve.circle = self.analysis.circle().map(|Circle { centre, radius, normal }| json::Circle::new(&centre, &radius, normal.as_deref()));
+        curve.circle = self
+            .analysis
+            .circle()
+            .map(|Circle { centre, radius, normal }| json::Circle::new(&centre, &radius, normal.as_deref()));
     }
 
     fn explanation(&self, writer: &Writer) -> Vec<(&'static str, Vec<String>)> {

@@ -204,7 +204,10 @@ impl Account for Curve<'_> {
             picture_proved: self.analysis.doubt().is_none(),
             centre: centre.map(vector),
             direction: direction.map(vector),
-            plain: centre.map(vector).map(PlainPlace::Centre).or(direction.map(vector).map(PlainPlace::Direction)),
+            plain: centre
+                .map(vector)
+                .map(PlainPlace::Centre)
+                .or(direction.map(vector).map(PlainPlace::Direction)),
         });
         curve.circle = self.radius().map(|radius| json::Circle::new(&point, &radius, None));
         if let (1, Some(along)) = (self.equation().degree(), &along) {

@@ -50,10 +50,16 @@ fn a_figure_from_numbers_is_the_one_that_its_text_gives() {
         (Figure::parametric([t(), roots], one()), "(t, -1/2 + sqrt(2) t + sqrt(3)/2*t^2 + sqrt(8) t^3)"),
         (Figure::arc([t(), one()], Polynomial::in_t([1, 0, 1]), [2, -1]), "(t, 1)/(1 + t^2), t in [-1, 2]"),
         (Figure::parametric([t(), t().plus(2, &[("k_1", 1), ("t", 3)])], one()), "(t, t + 2k_1 t^3)"),
-        (Figure::equation(Polynomial::default().plus(1, &[("x", 1), ("y", 1)]).plus("-1/3", &[])), "xy = 1/3"),
+        (
+            Figure::equation(Polynomial::default().plus(1, &[("x", 1), ("y", 1)]).plus("-1/3", &[])),
+            "xy = 1/3",
+        ),
         (Figure::equation(cubic().plus(-1, &[])), "x^3 + y^3 + a x^2 y = 1"),
         (arch(), "bezier((0, 0), (0.1, 0.7), (0.2, 0), weights = (1, 2.5, 1))"),
-        (Figure::bezier(&[[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]], &[]), "bezier((0,0,0), (1,0,0), (1,1,0), (1,1,1))"),
+        (
+            Figure::bezier(&[[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]], &[]),
+            "bezier((0,0,0), (1,0,0), (1,1,0), (1,1,1))",
+        ),
         (Figure::spline(&square, 1, &[], &[]), "polygon((0, 0), (2, 0), (2, 2), (0, 2))"),
         (
             Figure::spline(&square[..4], 2, &[0, 0, 0, 1, 3, 3, 3], &[1, 2, 2, 1]),
@@ -95,7 +101,11 @@ fn a_bad_figure_is_an_error() {
         (Figure::union([]), "not-a-curve"),
         (Figure::union([Figure::equation(cubic())]), "unsupported"),
     ] {
-        assert_eq!(figure.analyze(&Options::default()).map(|curve| curve.json()).unwrap_err().code, code, "{figure:?}");
+        assert_eq!(
+            figure.analyze(&Options::default()).map(|curve| curve.json()).unwrap_err().code,
+            code,
+            "{figure:?}"
+        );
     }
     assert_eq!(Options::default().with_tolerance(-1).unwrap_err().code, "syntax");
 }
@@ -124,7 +134,10 @@ fn a_file_is_read_with_a_tolerance() {
         let analysis = Analysis::of_file(folder.path(name), &options).unwrap();
         let (curve, found) = (&analysis.curves()[0], analysis.curves()[0].near().unwrap());
         assert_eq!((curve.has_exact_group(), curve.group().name), (false, "unknown".into()));
-        assert_eq!((found.group.name.as_str(), Some(found.group.symmetries.len())), (near, found.group.order));
+        assert_eq!(
+            (found.group.name.as_str(), Some(found.group.symmetries.len())),
+            (near, found.group.order)
+        );
         assert!(found.deviation <= tolerance && found.tolerance == tolerance);
     }
     assert_eq!(Analysis::of_file(folder.path("b.svg"), &Options::default()).unwrap_err().code, "file-access");

@@ -51,7 +51,9 @@ fn main_turns(members: &[Isometry]) -> Vec<Matrix> {
     let orders = rotations.filter_map(|member| Some((member.turn?.denominator, member)));
     let Some((order, main)) = orders.max_by_key(|(order, _)| *order) else { return Vec::new() };
     let axis = match &main.element {
-        Some(Element::Axis { direction, .. }) if direction.iter().all(Readable::is_exact) => direction.clone(),
+        Some(Element::Axis { direction, .. }) if direction.iter().all(Readable::is_exact) => {
+            direction.clone()
+        }
         Some(Element::Axis { .. }) => return Vec::new(),
         _ => [0, 0, 1].map(Readable::from).into(),
     };
@@ -77,7 +79,8 @@ fn main_turns(members: &[Isometry]) -> Vec<Matrix> {
 /// The index of the product of a turn and a member. It is a member, and doubles tell the members apart.
 fn product_in(members: &[Isometry], turn: &Matrix, member: usize) -> usize {
     let (matrix, dimension) = (&members[member].matrix, turn.len());
-    let entry = |i: usize, j: usize| (0..dimension).map(|k| turn[i][k].to_f64() * matrix[k][j].to_f64()).sum();
+    let entry =
+        |i: usize, j: usize| (0..dimension).map(|k| turn[i][k].to_f64() * matrix[k][j].to_f64()).sum();
     let wanted: Vec<f64> = (0..dimension * dimension).map(|k| entry(k / dimension, k % dimension)).collect();
     let is_wanted = |member: &Isometry| {
         member.matrix.iter().flatten().zip(&wanted).all(|(own, wanted)| (own.to_f64() - wanted).abs() < 1e-9)
@@ -88,7 +91,8 @@ fn product_in(members: &[Isometry], turn: &Matrix, member: usize) -> usize {
 /// The member of a coset with the best matrix. If none is exact, one is read again with more effort.
 fn simplest(members: &mut [Isometry], coset: &[usize], listing: &Listing) -> usize {
     let indices = coset.iter().copied();
-    let exact = indices.clone().filter(|&index| members[index].matrix.iter().flatten().all(Readable::is_exact));
+    let exact =
+        indices.clone().filter(|&index| members[index].matrix.iter().flatten().all(Readable::is_exact));
     if let Some(index) = exact.min_by_key(|&index| cost(members[index].matrix.iter().flatten())) {
         return index;
     }
@@ -133,7 +137,10 @@ fn place(member: &mut Isometry) {
 }
 
 /// Replaces each number that is not closed by an equal one, if that has a better form.
-fn improve<'a>(numbers: impl IntoIterator<Item = &'a mut Readable>, equal: impl IntoIterator<Item = Readable>) {
+fn improve<'a>(
+    numbers: impl IntoIterator<Item = &'a mut Readable>,
+    equal: impl IntoIterator<Item = Readable>,
+) {
     for (number, equal) in numbers.into_iter().zip(equal) {
         if !number.is_closed() && cost([&equal]) < cost([&*number]) {
             *number = equal;
@@ -144,12 +151,17 @@ fn improve<'a>(numbers: impl IntoIterator<Item = &'a mut Readable>, equal: impl 
 /// Exact forms are better than decimals, closed ones better than roots, and short ones better than long.
 fn cost<'a>(numbers: impl IntoIterator<Item = &'a Readable>) -> (bool, bool, usize) {
     numbers.into_iter().fold((false, false, 0), |(has_decimal, has_root, length), number| {
-        (has_decimal || !number.is_exact(), has_root || !number.is_closed(), length + number.to_string().len())
+        (
+            has_decimal || !number.is_exact(),
+            has_root || !number.is_closed(),
+            length + number.to_string().len(),
+        )
     })
 }
 
 fn product(left: &Matrix, right: &Matrix) -> Matrix {
-    let columns: Matrix = (0..right.len()).map(|j| right.iter().map(|row| row[j].clone()).collect()).collect();
+    let columns: Matrix =
+        (0..right.len()).map(|j| right.iter().map(|row| row[j].clone()).collect()).collect();
     left.iter().map(|row| columns.iter().map(|column| dot(row, column)).collect()).collect()
 }
 

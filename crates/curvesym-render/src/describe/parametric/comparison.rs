@@ -51,7 +51,11 @@ pub fn similarities(comparison: &Comparison, is_thorough: bool) -> Listing {
 }
 
 fn read(map: &Map<Orientation>, at: &AtRoot) -> Listed {
-    Listed { similarity: similarity(map, at), moebius: Some(moebius(&map.family.moebius, at)), formulas: None }
+    Listed {
+        similarity: similarity(map, at),
+        moebius: Some(moebius(&map.family.moebius, at)),
+        formulas: None,
+    }
 }
 
 fn similarity(Map { kind, family, .. }: &Map<Orientation>, at: &AtRoot) -> Similarity {

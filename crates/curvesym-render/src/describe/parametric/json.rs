@@ -4,11 +4,11 @@ use curvesym_algebra::readable::Readable;
 use curvesym_algebra::{Number, RationalMap};
 use curvesym_engine::parametric::{Readers, Shape, is_pythagorean_hodograph};
 
-use super::{Curve, closed};
 use super::formulas::{formulas, in_ratio};
 use super::listing::Listing;
 use super::prose::leading_one;
 use super::words::part_words;
+use super::{Curve, closed};
 use crate::describe::json::{generator, numbers, symmetries};
 use crate::json::{self, Double, Exact, Plain};
 
@@ -27,7 +27,8 @@ impl Curve<'_> {
                 curve.line = Some(json::StraightLine::new(&readable(point), &leading_one(direction)));
             }
             Shape::Circle { centre, radius_squared, normal } => {
-                let (radius, normal) = (Readable::square_root(radius_squared), normal.as_deref().map(leading_one));
+                let (radius, normal) =
+                    (Readable::square_root(radius_squared), normal.as_deref().map(leading_one));
                 curve.circle = Some(json::Circle::new(&readable(centre), &radius, normal.as_deref()));
             }
             Shape::Finite(_) => {}
