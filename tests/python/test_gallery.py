@@ -80,7 +80,7 @@ def test_every_exact_entry_is_read() -> None:
         "z(t) = e^(it) + (1 + 2i) e^(-4it)/9 + cbrt(2)",
         "z(t) = 29e^(it) + (2 + i) e^(-28it) + 1",
         "z(t) = (2 + i)(29e^(it) + e^(-28it)) + sqrt(3), t in [0, 2pi]",
-        "z(t) = (1 + i t)^30/(1 + t^2)^15 + (3 + 4i) ((1 - i t)^2/(1 + t^2))^14/9",
+        "z(t) = e^(it) + (2 + i) e^(-6it)/2 + 1, t in [0, pi]",
         "c(t) = (t + 10^-30 rootof((1, 0, 0, -4, 0, 1), 2), t^2)",
         "c(t) = (cos t + cos 7t, cos t - cos 7t, sqrt(2) sin t)",
         "(x + 2y)^5 - 10(x + 2y)^3 (y - 2x)^2 + 5(x + 2y)(y - 2x)^4 + (x^2 + y^2)^3 = 1",

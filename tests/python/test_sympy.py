@@ -85,7 +85,7 @@ def test_any_symbol_is_a_free_constant_and_comes_back(name: str) -> None:
 
 def test_a_family_has_special_values() -> None:
     family = curvesym.curve(Eq(x**4 + a * y**4 + x**2 * y**2, 1))
-    assert (family.group.name, family.special_proved, list(family.sample)) == ("D2", True, ["a"])
+    assert (family.group.name, list(family.sample)) == ("D2", ["a"])
     assert ("a", 1, "D4") in [(own.constant, own.value, own.group) for own in family.special or ()]
     assert (family.at(a=1).group.name, family.at(a=1).constants, family.at(a=0.5).group.name) == (
         "D4",

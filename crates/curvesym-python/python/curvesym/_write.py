@@ -97,7 +97,8 @@ def _expression(node: Any, names: Names) -> str:
         return _product(node, names)
     if node.is_Pow:
         return _power(node.base, node.exp, names)
-    if type(node).__module__.startswith("sympy."):
+    # A function of the caller's may have the name of one of SymPy's.
+    if str(type(node).__module__).startswith("sympy."):
         if kind in _CONSTANTS:
             return _CONSTANTS[kind]
         if kind in _FUNCTIONS and len(node.args) == 1:
