@@ -9,6 +9,7 @@ mod diff;
 mod documents;
 mod equations;
 mod expectations;
+mod drawings;
 mod git;
 mod library;
 #[cfg(unix)]
