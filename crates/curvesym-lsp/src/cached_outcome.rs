@@ -40,10 +40,9 @@ impl CachedOutcome {
         let mut key = vec![curve.name.clone(), formula.into()];
         key.extend(tolerances.filter(|_| analysis.near().is_some()).map(|line| meaning(document, line)));
         Some(self.scene.get(key, || {
-            let mut scene = match failed_flaw(document, curve, analysis) {
-                Some(flaw) => Scene::with_flaw(&curve.name, analysis, &flaw),
-                None => Scene::seen_from(&curve.name, analysis, &Viewpoint::for_reading(curve.reading)),
-            };
+            let (viewpoint, flaw) =
+                (Viewpoint::for_reading(curve.reading), failed_flaw(document, curve, analysis));
+            let mut scene = Scene::with_flaw(&curve.name, analysis, &viewpoint, flaw.as_ref());
             scene.annotate(formula, &describe(curve, analysis));
             scene
         }))

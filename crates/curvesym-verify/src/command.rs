@@ -90,7 +90,7 @@ fn statement(entry: &Entry) -> String {
             (certificate.claim.get().subject(), certificate.claim.get().statement())
         }
     };
-    let group = entry.group().map_or("no exact group claimed".into(), |group| group.words());
+    let group = entry.group().map_or("no proved exact group".into(), |group| group.words());
     let lines: String = lines.iter().map(|line| format!("    {}\n", visible(line))).collect();
     format!(
         "  {} {} has {group}\n{lines}    digest {}\n",

@@ -1,7 +1,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use curvesym_project::describe;
+use curvesym_project::{describe, failed_flaw};
 use curvesym_render::picture::{self, Scene, Style, Viewpoint, svg};
 
 use crate::options::{Near, Values};
@@ -61,7 +61,8 @@ pub fn run(arguments: Arguments) -> Ending {
     let (scenes, findings) = selection::solve(&source, name.as_deref(), |curve, analysis| {
         let usual = Viewpoint::for_reading(curve.reading);
         let viewpoint = window.as_deref().filter(|_| analysis.dimension() == 2).unwrap_or(&usual);
-        let mut scene = Scene::seen_from(&curve.name, analysis, viewpoint);
+        let flaw = failed_flaw(&source.document, curve, analysis);
+        let mut scene = Scene::with_flaw(&curve.name, analysis, viewpoint, flaw.as_ref());
         if !no_labels {
             scene.annotate(&source.document.source()[curve.span.clone()], &describe(curve, analysis));
         }

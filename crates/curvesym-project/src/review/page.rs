@@ -2,12 +2,12 @@
 
 use curvesym_engine::Analysis;
 use curvesym_render::escape::html;
-use curvesym_render::picture::{Scene, Style, svg};
+use curvesym_render::picture::{Scene, Style, Viewpoint, svg};
 
 use super::diff::{Change, Side};
 use super::{Audit, Check, Diff};
 use crate::lang::Curve;
-use crate::{Finding, Source, describe, in_parallel, run, with_special_values};
+use crate::{Finding, Source, describe, failed_flaw, in_parallel, run, with_special_values};
 
 const STYLE: &str = include_str!("page.css");
 
@@ -24,7 +24,9 @@ impl Chapter {
         let run = run(&source.document, |curve, analysis| {
             progress();
             let analysis = &with_special_values(analysis);
-            (curve.name.as_str(), figure(source, curve, Some((analysis, Scene::new(&curve.name, analysis)))))
+            let flaw = failed_flaw(&source.document, curve, analysis);
+            let scene = Scene::with_flaw(&curve.name, analysis, &Viewpoint::default(), flaw.as_ref());
+            (curve.name.as_str(), figure(source, curve, Some((analysis, scene))))
         });
         audit.add(source.locate(run.diagnostics));
         let mut drawn = run.kept.into_iter().peekable();
@@ -130,7 +132,7 @@ fn side_by_side(index: usize, change: &Change) -> String {
         named => named.map(|named| named.map(|(name, analysis)| Scene::new(name, analysis))),
     };
     if let (Some(flaw), Some(after)) = (change.flaw(), change.after.as_ref().and_then(Side::analysis)) {
-        scenes[1] = Some(Scene::with_flaw(change.name, after, flaw));
+        scenes[1] = Some(Scene::with_flaw(change.name, after, &Viewpoint::default(), Some(flaw)));
     }
     let half = |((heading, side), scene): ((&str, Option<&Side>), Option<Scene>)| {
         let figure = figure(side?.source, side?.curve, side?.analysis().zip(scene));

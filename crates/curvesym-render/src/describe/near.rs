@@ -2,7 +2,7 @@
 
 use curvesym_engine::Analysis;
 use curvesym_engine::drawing::{Fit, Flaw, Near, Placement, significant};
-use curvesym_model::{Group, Groups, Isometry};
+use curvesym_model::{Group, Groups, Isometry, Kind};
 
 use super::json::numbers;
 use crate::json;
@@ -87,17 +87,31 @@ pub fn near_expectation(name: &str, analysis: &Analysis) -> Option<String> {
     ))
 }
 
+/// The first turn and the first mirror of the group that fits, each with its place.
+pub fn places(near: &Near) -> Vec<(Isometry<f64>, String)> {
+    let Some(Fit { placement, .. }) = near.fit() else { return Vec::new() };
+    let maps = placement.isometries();
+    let labelled = |(kind, place): (Kind, Option<String>)| {
+        Some((maps.iter().find(|map| map.kind == kind)?.clone(), place?.replace('-', "−")))
+    };
+    let wanted = [(Kind::Rotation, Some(centre(placement))), (Kind::Reflection, mirror(placement))];
+    wanted.into_iter().filter_map(labelled).collect()
+}
+
+fn centre(Placement { centre, .. }: &Placement) -> String {
+    format!("({}, {})", number(centre.x), number(centre.y))
+}
+
 /// A group in its place, like "a mirror at x = 12".
 pub fn place(placement: &Placement) -> String {
-    let centre = format!("({}, {})", short(placement.centre.x), short(placement.centre.y));
-    let text = match (placement.group(), mirror(placement)) {
+    let centre = centre(placement);
+    match (placement.group(), mirror(placement).map(|line| line.replace('-', "−"))) {
         (Group::Dihedral(1), Some(line)) => format!("a mirror at {line}"),
         (Group::Dihedral(n), Some(line)) => format!("{n} mirrors through {centre}, one at {line}"),
         (Group::Cyclic(2), _) => format!("a half-turn about {centre}"),
         (Group::Cyclic(n), _) => format!("turns by 1/{n} about {centre}"),
         _ => format!("every turn about {centre}"),
-    };
-    text.replace("-", "−").replace("half−", "half-")
+    }
 }
 
 /// Like "but for 0.3 at (4, 9.3)".

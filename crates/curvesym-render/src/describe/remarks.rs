@@ -72,6 +72,7 @@ impl Description<'_> {
             Element::Centre(point) | Element::Axis { point, .. } => Some(writer.tuple(point)),
         };
         let places = groups.flatten().filter_map(|row| Some((row.isometry.to_f64(), place(&row.isometry)?)));
-        places.filter(|(_, place)| place.chars().count() <= LABEL).collect()
+        let near = self.analysis.near().into_iter().flat_map(super::near::places);
+        places.chain(near).filter(|(_, place)| place.chars().count() <= LABEL).collect()
     }
 }

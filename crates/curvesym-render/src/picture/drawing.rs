@@ -9,7 +9,7 @@ use super::chart::Chart;
 use super::elements::{self, ElementBuilder, Key, Pen};
 use super::polyline::Polyline;
 use super::scene::Scene;
-use super::symmetries;
+use super::symmetries::{self, Symmetry};
 use super::tracer::{Sampled, Tracer, Window};
 use super::vector::Vector;
 use crate::describe;
@@ -107,6 +107,12 @@ impl<'a> Drawing<'a> {
             text: "image of the drawing".into(),
         });
         scene.legend.extend(elements::legend(&added, &scene.frame));
+        // The preview can then play the map that fails.
+        scene.symmetries.extend(map.into_iter().map(|map| Symmetry {
+            label: format!("almost: {}", map.label),
+            element: scene.elements.len(),
+            ..map
+        }));
         scene.elements.extend(added);
         scene
     }

@@ -48,7 +48,7 @@ pub struct Scene {
     pub(super) traced: Vec<Polyline>,
     /// The rest of the curve.
     pub(super) rest: Vec<Polyline>,
-    symmetries: Vec<Symmetry>,
+    pub(super) symmetries: Vec<Symmetry>,
     pub(super) elements: Vec<DrawnElement>,
     pub(super) legend: Vec<Key>,
     pub(super) notes: Vec<String>,
@@ -73,23 +73,20 @@ impl Scene {
 
     /// Samples a figure for a viewpoint.
     pub fn seen_from(name: &str, analysis: &Analysis, viewpoint: &Viewpoint) -> Self {
-        if let Some(near) = analysis.near().filter(|near| near.fit().is_some() && near.almost().is_none()) {
-            return Self::drawn(name, analysis, viewpoint, near, None);
-        }
-        match analysis.form() {
-            Form::Drawing(found) => Self::drawn(
-                name,
-                analysis,
-                viewpoint,
-                found.near(),
-                found.near().almost().map(|(_, flaw)| flaw),
-            ),
-            Form::Parametric(found) => {
+        match (analysis.form(), analysis.near()) {
+            (Form::Drawing(found), _) => {
+                let near = found.near();
+                Self::drawn(name, analysis, viewpoint, near, near.almost().map(|(_, flaw)| flaw))
+            }
+            (_, Some(near)) if near.fit().is_some() => Self::drawn(name, analysis, viewpoint, near, None),
+            (Form::Parametric(found), _) => {
                 Self::traced(name, analysis, viewpoint, &parametric::Curve::new(found))
             }
-            Form::Fourier(found) => Self::traced(name, analysis, viewpoint, &fourier::Curve::new(found)),
-            Form::Implicit(found) => Self::traced(name, analysis, viewpoint, &implicit::Curve::new(found)),
-            Form::Family(found) => {
+            (Form::Fourier(found), _) => Self::traced(name, analysis, viewpoint, &fourier::Curve::new(found)),
+            (Form::Implicit(found), _) => {
+                Self::traced(name, analysis, viewpoint, &implicit::Curve::new(found))
+            }
+            (Form::Family(found), _) => {
                 let mut scene = Self::seen_from(name, found.sample(), viewpoint);
                 scene.summary = describe::hint(analysis);
                 scene.notes.splice(..0, describe::sample(found).map(|values| format!("Drawn at {values}.")));
@@ -111,12 +108,12 @@ impl Scene {
         }
     }
 
-    /// The same, with the image under a map that fails laid over a drawing or a Bézier curve.
-    pub fn with_flaw(name: &str, analysis: &Analysis, flaw: &Flaw) -> Self {
-        analysis.near().map_or_else(
-            || Self::new(name, analysis),
-            |near| Self::drawn(name, analysis, &Viewpoint::default(), near, Some(flaw)),
-        )
+    /// Samples a figure for a viewpoint. Over a drawing or a Bézier curve it lays the image under a map that fails.
+    pub fn with_flaw(name: &str, analysis: &Analysis, viewpoint: &Viewpoint, flaw: Option<&Flaw>) -> Self {
+        match analysis.near().filter(|_| flaw.is_some()) {
+            Some(near) => Self::drawn(name, analysis, viewpoint, near, flaw),
+            None => Self::seen_from(name, analysis, viewpoint),
+        }
     }
 
     fn drawn(

@@ -14,7 +14,7 @@ pub struct Carrier<'k>(Curve<'k>);
 
 /// The monic polynomial whose roots are the finite parameters of a point; zero if the curve is that point.
 pub fn fibre<'k>([x, y, w]: &Curve<'k>, point: &Point<'k>) -> Polynomial<'k> {
-    (x - &w.scale(&point[0])).gcd(&(y - &w.scale(&point[1])))
+    (x - w.scale(&point[0])).gcd(&(y - w.scale(&point[1])))
 }
 
 impl<'k> Carrier<'k> {
@@ -28,7 +28,7 @@ impl<'k> Carrier<'k> {
             return Ok((curve, vec![arc([[0, 1], [1, 2], [1, 1]])]));
         };
 
-        let (slope, zero, one) = (&(&g.derivative() * &h) - &(&g * &h.derivative()), whole(0), whole(1));
+        let (slope, zero, one) = (g.derivative() * &h - &g * h.derivative(), whole(0), whole(1));
         let mut cuts: Vec<_> =
             roots.iter().filter(|t| zero < **t && **t < one && slope.at(t).is_zero()).collect();
         cuts.extend([&zero, &one]);
@@ -39,7 +39,7 @@ impl<'k> Carrier<'k> {
         let mut arcs = Vec::new();
         for pair in cuts.windows(2) {
             let (start, end) = (pair[0], pair[1]);
-            let returns = &g.scale(&h.at(start)) - &h.scale(&g.at(start));
+            let returns = g.scale(&h.at(start)) - h.scale(&g.at(start));
             if returns.at(end).is_zero() || returns.roots_between([start, end]) > 0 {
                 arcs.extend([1, -1].map(|side| arc([[0, 1], [side, 1], [1, 0]])));
             } else {
@@ -91,7 +91,7 @@ impl<'k> Carrier<'k> {
                 let (mut rest, mut terms) = (p.clone(), Vec::new());
                 for power in powers.iter().rev() {
                     let term = rest.at(&t) / power.at(&t);
-                    let (quotient, remainder) = (&rest - &power.scale(&term)).divide(&g);
+                    let (quotient, remainder) = (&rest - power.scale(&term)).divide(&g);
                     rest = remainder.0.is_empty().then_some(quotient)?;
                     terms.push(term);
                 }
@@ -107,8 +107,7 @@ impl<'k> Carrier<'k> {
     /// G₁₁, G₁₂, G₂₂, G₁₃, G₂₃ and G₃₃, scaled so that the first that is not zero is 1.
     pub fn conic(&self) -> [Real<'k>; 6] {
         let slopes = self.0.each_ref().map(Polynomial::derivative);
-        let cross =
-            [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &(&self.0[i] * &slopes[j]) - &(&self.0[j] * &slopes[i]));
+        let cross = [(1, 2), (2, 0), (0, 1)].map(|(i, j)| &self.0[i] * &slopes[j] - &self.0[j] * &slopes[i]);
         let (top, mut binomial) = (2 * self.degree() - 2, self.whole(1));
         let mut entries = [0; 6].map(|zero| self.whole(zero));
         for k in 0..=top {

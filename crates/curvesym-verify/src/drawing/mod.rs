@@ -16,6 +16,7 @@ mod grid;
 mod number;
 mod piece;
 mod polynomial;
+mod statement;
 
 pub use format::{Drawing, Exact, Figure, Fit, Miss, Motif};
 use number::Reals;
@@ -72,37 +73,7 @@ impl Claim for Drawing {
     }
 
     fn statement(&self) -> Vec<String> {
-        let Figure { field, pieces, error } = &self.figure;
-        let mut lines = vec![format!("pieces: {}, with the digest {}", pieces.len(), self.digest())];
-        lines.extend(field.iter().map(Field::statement));
-        lines.extend(error.iter().map(|error| format!("the drawing is within {error} of them")));
-        if let Some(Exact { centre: [x, y], mirror, .. }) = &self.exact {
-            lines.push(format!("its symmetries fix ({x}, {y})"));
-            lines.extend(mirror.iter().map(|[c, s]| format!("a mirror is at half the angle of ({c}, {s})")));
-        }
-        let place = |[x, y]: &[Decimal; 2], mirror: &Option<[Decimal; 2]>| {
-            let along = mirror.as_ref().map(|[x, y]| format!(" with a mirror along ({x}, {y})"));
-            format!("about ({x}, {y}){}", along.unwrap_or_default())
-        };
-        for Fit { centre, turns, mirror, only, bound, .. } in self.near.iter().chain(&self.almost) {
-            let maps = match (turns, only) {
-                (None, _) => "each turn and mirror".into(),
-                (Some(turns), Some(k)) => format!("the turn {k}/{turns}"),
-                (Some(turns), None) => {
-                    format!("each map of {}", Group::plane(*turns as usize, mirror.is_some()).name)
-                }
-            };
-            lines.push(format!("{maps} {} moves it by at most {bound}", place(centre, mirror)));
-        }
-        lines.extend(self.miss.iter().map(
-            |Miss { centre, turn: [k, n], mirror, at: [x, y], gap, .. }| {
-                format!(
-                    "the turn {k}/{n} {} takes a point near ({x}, {y}) more than {gap} away from it",
-                    place(centre, mirror)
-                )
-            },
-        ));
-        lines
+        statement::lines(self)
     }
 }
 

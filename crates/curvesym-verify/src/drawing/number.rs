@@ -1,16 +1,16 @@
 //! Real numbers in Q(theta), which can be divided and ordered.
 
 use std::cmp::Ordering;
-use std::ops::{Add, Div, Mul, Neg, Sub};
+use std::ops::Neg;
 
-use malachite_base::num::arithmetic::traits::{CheckedSqrt, Floor, Lcm, Pow, Sign};
+use malachite_base::num::arithmetic::traits::{CheckedSqrt, Floor, Lcm, Pow, Reciprocal, Sign};
 use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
 use malachite_q::Rational;
 
 use super::SHAPE;
 use super::polynomial::Polynomial;
-use crate::arithmetic::NumberField;
+use crate::arithmetic::{NumberField, operators};
 use crate::format::{Decimal, Field};
 use crate::{Budget, Verdict};
 
@@ -159,17 +159,33 @@ impl<'k> Real<'k> {
     }
 
     /// Euclid's algorithm, keeping for each remainder r the s with r = s · self.
-    fn inverse(&self) -> Polynomial<'k> {
+    fn inverse(&self) -> Self {
+        if self.is_rational() && self.rational != 0 {
+            return self.reals.rational((&self.rational).reciprocal());
+        }
         let mut previous = (self.reals.modulus(), Polynomial::default());
         let mut current = (self.polynomial(), Polynomial(vec![self.whole(1)]));
         while current.0.degree() > 0 {
             let (quotient, remainder) = previous.0.divide(&current.0);
-            (current, previous) = ((remainder, &previous.1 - &(&quotient * &current.1)), current);
+            (current, previous) = ((remainder, previous.1 - quotient * &current.1), current);
         }
         if current.0.0.is_empty() {
             self.reals.budget.stop(SHAPE.failed("", "a divisor is not a unit of the field"));
         }
-        current.1.divide(&current.0).0
+        self.reals.at_theta(current.1.divide(&current.0).0)
+    }
+
+    /// The result of an operation: on the rationals themselves, if both are, and else on polynomials in theta.
+    fn combine(
+        &self,
+        other: &Self,
+        plain: impl Fn(&Rational, &Rational) -> Rational,
+        general: impl Fn(Polynomial<'k>, Polynomial<'k>) -> Polynomial<'k>,
+    ) -> Self {
+        if self.is_rational() && other.is_rational() {
+            return self.reals.rational(plain(&self.rational, &other.rational));
+        }
+        self.reals.at_theta(general(self.polynomial(), other.polynomial()))
     }
 }
 
@@ -205,35 +221,9 @@ impl<'k> Neg for &Real<'k> {
     }
 }
 
-/// Implements an operator for owned and borrowed numbers, with a short cut for two rationals.
-macro_rules! operator {
-    ($trait:ident $method:ident, |$a:ident, $b:ident| $is_plain:expr, $polynomial:expr) => {
-        impl<'k> $trait<&Real<'k>> for &Real<'k> {
-            type Output = Real<'k>;
-            fn $method(self, $b: &Real<'k>) -> Real<'k> {
-                let $a = self;
-                if $a.is_rational() && $b.is_rational() && $is_plain {
-                    return $a.reals.rational((&$a.rational).$method(&$b.rational));
-                }
-                $a.reals.at_theta($polynomial)
-            }
-        }
-        operator!($trait $method, Real<'k>, Real<'k>);
-        operator!($trait $method, Real<'k>, &Real<'k>);
-        operator!($trait $method, &Real<'k>, Real<'k>);
-    };
-    ($trait:ident $method:ident, $left:ty, $right:ty) => {
-        impl<'k> $trait<$right> for $left {
-            type Output = Real<'k>;
-            fn $method(self, other: $right) -> Real<'k> {
-                let (a, b): (&Real<'k>, &Real<'k>) = (&self, &other);
-                a.$method(b)
-            }
-        }
-    };
-}
-
-operator!(Add add, |a, b| true, &a.polynomial() + &b.polynomial());
-operator!(Sub sub, |a, b| true, &a.polynomial() - &b.polynomial());
-operator!(Mul mul, |a, b| true, &a.polynomial() * &b.polynomial());
-operator!(Div div, |a, b| b.rational != 0, &a.polynomial() * &b.inverse());
+operators!(['k] Real<'k>, |a, b|
+    a.combine(b, |a, b| a + b, |a, b| a + b),
+    a.combine(b, |a, b| a - b, |a, b| a - b),
+    a.combine(b, |a, b| a * b, |a, b| a * b)
+);
+operators!(Div::div ['k] Real<'k>, |a, b| a * b.inverse());

@@ -1,8 +1,7 @@
 //! Polynomials in one variable over a field, with Euclid's algorithm and Sturm's count.
 
-use std::ops::{Add, Mul, Neg, Sub};
-
 use super::number::Real;
+use crate::arithmetic::operators;
 
 /// The coefficients, constant first. The last is not zero.
 #[derive(Clone, Default, PartialEq)]
@@ -64,7 +63,7 @@ impl<'k> Polynomial<'k> {
         while let [.., before, last] = &chain[..]
             && last.degree() > 0
         {
-            chain.push(&Self::default() - &before.divide(last).1);
+            chain.push(Self::default() - before.divide(last).1);
         }
         let [low, high] = ends.map(|end| {
             let mut signs: Vec<_> = chain.iter().map(|p| p.at(end).sign()).filter(|s| s.is_ne()).collect();
@@ -73,36 +72,24 @@ impl<'k> Polynomial<'k> {
         });
         low.abs_diff(high)
     }
-}
 
-impl<'k> Add for &Polynomial<'k> {
-    type Output = Polynomial<'k>;
-    fn add(self, other: Self) -> Polynomial<'k> {
-        let mut terms: Vec<_> = self.0.iter().zip(&other.0).map(|(a, b)| a + b).collect();
-        terms.extend(self.0.iter().skip(other.0.len()).chain(other.0.iter().skip(self.0.len())).cloned());
-        Polynomial::new(terms)
-    }
-}
-
-impl<'k> Sub for &Polynomial<'k> {
-    type Output = Polynomial<'k>;
-    fn sub(self, other: Self) -> Polynomial<'k> {
-        self.add(&Polynomial(other.0.iter().map(Neg::neg).collect()))
-    }
-}
-
-impl<'k> Mul for &Polynomial<'k> {
-    type Output = Polynomial<'k>;
-    fn mul(self, other: Self) -> Polynomial<'k> {
-        let mut terms: Vec<Real> = Vec::new();
-        for (i, a) in self.0.iter().enumerate() {
-            for (j, b) in other.0.iter().enumerate() {
-                match terms.get_mut(i + j) {
-                    Some(term) => *term = &*term + a * b,
-                    None => terms.push(a * b),
-                }
+    /// Adds `terms`, of which the first goes with the given power.
+    fn plus(mut self, power: usize, terms: impl Iterator<Item = Real<'k>>) -> Self {
+        for (power, term) in (power..).zip(terms) {
+            match self.0.get_mut(power) {
+                Some(sum) => *sum = term + &*sum,
+                None => self.0.push(term),
             }
         }
-        Polynomial::new(terms)
+        self
     }
 }
+
+operators!(['k] Polynomial<'k>, |a, b|
+    Polynomial::new(a.clone().plus(0, b.0.iter().cloned()).0),
+    Polynomial::new(a.clone().plus(0, b.0.iter().map(|term| -term)).0),
+    {
+        let rows = a.0.iter().map(|x| b.0.iter().map(move |y| x * y)).enumerate();
+        Polynomial::new(rows.fold(Polynomial::default(), |sum, (power, row)| sum.plus(power, row)).0)
+    }
+);

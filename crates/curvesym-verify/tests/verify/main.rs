@@ -3,6 +3,7 @@
 mod arcs;
 mod command;
 mod consistency;
+mod drawings;
 mod edits;
 mod envelope;
 mod fields;

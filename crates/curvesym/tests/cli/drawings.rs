@@ -8,14 +8,21 @@ const DENTED: &str = "M12 2L20 9V20H4V9.3z";
 const LOGO: &str = "logo = svg(\"../art/logo.svg\")\n";
 
 fn svg(path: &str) -> String {
-    format!("<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 24 24\">\n<path d=\"{path}\"/>\n</svg>\n")
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 24 24\">\n<path d=\"{path}\"/>\n</svg>\n"
+    )
 }
 
 #[test]
 fn a_drawing_stands_in_place_of_a_source() {
     let line = "0\nSECTION\n2\nENTITIES\n0\nLINE\n10\n0\n20\n0\n11\n3\n21\n4\n0\nENDSEC\n0\nEOF\n";
     let folder = Folder::with(&[("gold-star.svg", &svg(STAR)), ("rod.DXF", line)]);
-    folder.run("analyze gold-star.svg").exits(0).says("gold-star").says("D5 within 0.000").says("(exactly: D1)");
+    folder
+        .run("analyze gold-star.svg")
+        .exits(0)
+        .says("gold-star")
+        .says("D5 within 0.000")
+        .says("(exactly: D1)");
     folder.run("analyze .").exits(0).says("no .curve files");
     let report = folder.run("analyze --drawings . --format json").exits(0).json();
     assert_eq!(each(&report["curves"], "group"), ["D1", "D2"]);
@@ -106,13 +113,18 @@ fn diff_guards_a_folder_of_icons_without_sources() {
 
     folder.write("house.svg", svg(DENTED));
     folder.edit("star.svg", "M12 2", "M12 1");
-    diff("").exits(1).says("lost 1 mirror, D1 but for 0.22 at (20, 9)").says("lost 4 rotations and 5 mirrors");
+    diff("")
+        .exits(1)
+        .says("lost 1 mirror, D1 but for 0.22 at (20, 9)")
+        .says("lost 4 rotations and 5 mirrors");
     assert_eq!(diff(" --format json").json()["curves"][1]["before"]["near"], "D5");
     folder.run("diff HEAD --fail-on-loss").exits(0);
 
     folder.run("report --drawings --base HEAD -o page.html").exits(0);
     let page = folder.read("page.html");
-    assert!(["Before", "After", "image of the drawing", "none needed"].iter().all(|text| page.contains(text)));
+    assert!(
+        ["Before", "After", "image of the drawing", "none needed"].iter().all(|text| page.contains(text))
+    );
 }
 
 #[cfg(unix)]
@@ -130,4 +142,56 @@ fn diff_takes_a_named_file_from_each_revision() {
     folder.commit();
     folder.write("icons/logo.svg", svg(HOUSE));
     folder.run("diff HEAD~..HEAD --fail-on-loss").exits(1).says("logo: D1 → C1");
+}
+
+#[test]
+fn a_failed_expectation_is_placed_and_drawn() {
+    let source = format!("house = path(\"{HOUSE}\")\nexpect house has mirror x = 11 within 0.01\n");
+    let folder = Folder::with(&[("a.curve", &source)]);
+    folder.run("analyze a.curve").exits(1).says("false-expectation").says("2 at (20, ");
+    folder.run("plot a.curve -o -").exits(0).says("image of the drawing").says("the worst place");
+}
+
+#[test]
+fn the_offered_expectation_is_round_and_true() {
+    let source = "b = bezier((0, 0), (0.1, 0.2), (0.30000000000000004, 0.2), (0.4, 0))\n";
+    let folder = Folder::with(&[("a.curve", &format!("{source}star = path(\"{STAR}\")\n"))]);
+    let working = folder.run("explain a.curve").exits(0).says("expect b has mirror x = 0.2 within 0.0000");
+    let offered = working.says("expect star has D5 within 0.001\n").out;
+    let lines = offered.lines().filter_map(|line| Some(line.split_once("To keep it: ")?.1));
+    folder.write("a.curve", folder.read("a.curve") + &lines.collect::<Vec<_>>().join("\n"));
+    folder.run("check --fix").exits(0);
+}
+
+#[test]
+fn the_language_builds_drawings() {
+    let turned = "<svg><path d='M0 0H2' stroke='red' transform='rotate(60)'/></svg>";
+    let folder = Folder::with(&[("turned.svg", turned)]);
+    for (text, group) in [
+        ("a = path(\"M0 0H2V1\")\nd = union(a, -a + (1, 5))", "C2"),
+        (
+            "a = polygon((0, 0), (2, 0), (2, 2), (0, 2))\nd = union(a, a/2 + (1/2, 1/2), 3 (a - (2/3, 2/3)))",
+            "D4",
+        ),
+        ("P = ((0, 0), (2, 1), (4, 0))\nd = polyline(P)", "D1"),
+        ("d = bspline((0, 0), (1, 4), (3, 2), (5, 4), (6, 0))", "D1"),
+        ("d = bspline((0, 0), (1, 4), (3, 2), (5, 4), (6, 0), weights = (1, 2, 1, 1, 1))", "C1"),
+        ("d = union(polyline((0, 0), (sqrt(2)^2, 0), (1, sqrt(3))), svg(\"turned.svg\"))", "D3"),
+    ] {
+        let report = folder.call(&["analyze", "--format", "json", "-e", text]).exits(0).json();
+        assert_eq!(each(&report["curves"], "group").last().unwrap(), group, "{text}");
+    }
+    for (text, cause) in [
+        ("polygon((0, 0, 0), (1, 0, 0), (0, 1, 1))", "drawings are plane"),
+        ("union(bezier((0, 0, 0), (1, 0, 0), (0, 1, 1)))", "drawings are plane"),
+        ("polygon((0, 0), (pi, 0), (0, 1))", "transcendental-constant"),
+        ("polygon((0, 0), (t, 0), (0, 1))", "real constants"),
+        ("polygon((0, 0))", "two or more points"),
+        ("bspline((0, 0), (1, 1), (2, 0), degree = 2, knots = (0, 1))", "needs 6 knots"),
+        ("bspline((0, 0), (1, 1), (2, 0), order = 2)", "`bspline` takes"),
+        ("d = path(\"M0 0H1\") + 2", "moved by a vector"),
+        ("d = svg(1)", "one string"),
+    ] {
+        folder.call(&["analyze", "-e", text]).exits(1).says(cause);
+    }
 }

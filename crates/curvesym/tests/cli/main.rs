@@ -7,9 +7,9 @@ mod compare;
 mod diff;
 #[cfg(unix)]
 mod documents;
+mod drawings;
 mod equations;
 mod expectations;
-mod drawings;
 mod git;
 mod library;
 #[cfg(unix)]

@@ -18,6 +18,8 @@ pub struct Gauge {
     probes: Vec<Point>,
     /// Half of the diagonal.
     pub radius: f64,
+    /// The last measure that ran to its end, and over how many members.
+    last: Option<(Measured, usize)>,
 }
 
 /// A placement, with its worst member and point.
@@ -58,7 +60,12 @@ impl Gauge {
                 _ => lines[(share * lines.len() as f64) as usize].p0,
             }
         };
-        Self { probes: (0..PROBES).map(probe).collect(), chords, radius: outline.diagonal() / 2.0 }
+        Self {
+            probes: (0..PROBES).map(probe).collect(),
+            chords,
+            radius: outline.diagonal() / 2.0,
+            last: None,
+        }
     }
 
     fn maps(placement: &Placement) -> Vec<(bool, Affine)> {
@@ -98,6 +105,12 @@ impl Gauge {
 
     /// How far a placement moves the whole drawing, or some distance past `limit`. Its worst point becomes a probe.
     pub fn measure(&mut self, placement: Placement, turns: usize, limit: f64) -> Measured {
+        let members = placement.members(turns);
+        if let Some((last, _)) =
+            self.last.filter(|(last, count)| last.placement == placement && *count == members.len())
+        {
+            return last;
+        }
         let mut found = Measured {
             placement,
             member: Member { is_mirror: false, turn: [0, 1] },
@@ -105,7 +118,7 @@ impl Gauge {
         };
         let score = self.score(&placement, limit);
         let slack = self.slack(score);
-        for member in placement.members(turns) {
+        for &member in &members {
             let before = found.worst.distance;
             self.chords.measure(&self.chords.lines, placement.map(member), slack, limit, &mut found.worst);
             if found.worst.distance > before {
@@ -118,18 +131,18 @@ impl Gauge {
         if found.worst.distance > 0.0 && !self.probes.contains(&found.worst.point) {
             self.probes.insert(0, found.worst.point);
         }
+        self.last = (found.worst.distance <= limit).then_some((found, members.len()));
         found
     }
 
     /// Moves the centre and the mirror by Gauss and Newton's method, reweighted for the aim.
     pub fn refine(&mut self, mut placement: Placement, aim: Aim) -> Placement {
         for _ in 0..8 {
-            let step = self.step(&placement, aim);
+            let (step, score) = self.step(&placement, aim);
             let mirror =
                 placement.mirror.map(|along| Vec2::from_angle(along.atan2() + step[2] / self.radius));
             let next =
                 Placement { centre: placement.centre + Vec2::new(step[0], step[1]), mirror, ..placement };
-            let score = self.score(&placement, f64::INFINITY);
             let size = step.iter().map(|x| x.abs()).sum::<f64>();
             if !size.is_finite() || (aim == Aim::Greatest && self.score(&next, score) >= score) {
                 break;
@@ -142,8 +155,9 @@ impl Gauge {
         placement
     }
 
-    /// The change of the centre, and of the mirror's angle times the radius, that is best to first order.
-    fn step(&self, placement: &Placement, aim: Aim) -> [f64; 3] {
+    /// The change of the centre, and of the mirror's angle times the radius, that is best to first order; and the
+    /// score before it.
+    fn step(&self, placement: &Placement, aim: Aim) -> ([f64; 3], f64) {
         let mut rows = Vec::new();
         for (is_mirror, map) in Self::maps(placement) {
             let [a, b, c, d, ..] = map.as_coeffs();
@@ -164,7 +178,8 @@ impl Gauge {
                 rows.push(([x - a * x - b * y, y - c * x - d * y, swing], distance, 1.0));
             }
         }
-        let floor = self.slack(rows.iter().map(|row| row.1).fold(0.0, f64::max));
+        let score = rows.iter().map(|row| row.1).fold(0.0, f64::max);
+        let floor = self.slack(score);
         let mut step = [0.0; 3];
         for _ in 0..if aim == Aim::Sum { 6 } else { 24 } {
             step = least_squares(&rows);
@@ -175,7 +190,7 @@ impl Gauge {
                     if aim == Aim::Sum { floor / (left + floor) } else { *weight * left / (1024.0 * floor) };
             }
         }
-        step
+        (step, score)
     }
 }
 

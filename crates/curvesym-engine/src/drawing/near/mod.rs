@@ -85,6 +85,14 @@ impl<'a> Finder<'a> {
                 false
             });
         }
+        // An octagon is round enough to almost have any number of turns, which says nothing about it.
+        if let Group::Cyclic(turns @ 3..) | Group::Dihedral(turns @ 3..) = known {
+            found.retain(|&Measured { placement, worst, .. }| {
+                let ring =
+                    self.search.gauge.score(&Placement::new(placement.centre, None, None), f64::INFINITY);
+                placement.turns == Some(turns) || worst.distance < (0.7 * ring).max(limit / 3.0)
+            });
+        }
         // One flaw spoils a group and its subgroups alike. A larger group that misses by far more is chance.
         let least = found.iter().map(|measured| measured.worst.distance).fold(f64::INFINITY, f64::min);
         found.retain(|measured| measured.worst.distance <= 2.5 * least);

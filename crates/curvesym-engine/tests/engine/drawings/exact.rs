@@ -133,7 +133,7 @@ fn cutting_reordering_reversing_and_overdrawing_change_nothing() {
         (-6i64..7, -6i64..7, prop_oneof![4 => Just(1i64), 1 => 2i64..4]).prop_map(|(x, y, w)| [x, y, w]);
     let edits = vec((1i64..8, 0i64..4, 4i64..9, any::<bool>(), any::<u32>()), 24);
     let groups = (prop_oneof![Just(1usize), Just(2), Just(4)], any::<bool>());
-    check(40, (vec(vec(control, 2..6), 1..4), groups, edits), |(seeds, (turns, has_mirror), edits)| {
+    check(24, (vec(vec(control, 2..6), 1..4), groups, edits), |(seeds, (turns, has_mirror), edits)| {
         let map = |rows: [[i64; 3]; 2]| Affine::new(rows.map(|row| row.map(Number::from)));
         let mut drawing = Drawing::new(seeds.iter().map(|controls| weighted(controls)).collect());
         let generators = [

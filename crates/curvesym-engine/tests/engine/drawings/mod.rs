@@ -1,7 +1,6 @@
 //! Drawings: their exact groups, and the groups that nearly fit.
 
 mod exact;
-mod forged;
 mod near;
 
 use curvesym_algebra::{Number, Rational};

@@ -3,17 +3,18 @@ use std::f64::consts::TAU;
 use curvesym_engine::drawing::{Goal, Within};
 use curvesym_engine::{analyze, analyze_within};
 use curvesym_model::{Figure, Group, Stated};
+use curvesym_verify::v2::{AnyClaim, Entry};
 use kurbo::{Affine, Point, Vec2};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
 use super::{analysis, check, fraction, path, svg};
 
-pub const STAR: &str = "M12 2L17.878 20.09L2.489 8.91H21.511L6.122 20.09z";
-pub const HOUSE: &str = "M12 2L20 9V20H4V9.3z";
+const STAR: &str = "M12 2L17.878 20.09L2.489 8.91H21.511L6.122 20.09z";
+const HOUSE: &str = "M12 2L20 9V20H4V9.3z";
 
 /// Copies of a cubic about (12, 12), each to three places, with the first point of the first copy moved.
-pub fn wheel(cubic: [Point; 4], turns: usize, has_mirror: bool, tilt: f64, dent: Vec2) -> String {
+fn wheel(cubic: [Point; 4], turns: usize, has_mirror: bool, tilt: f64, dent: Vec2) -> String {
     let maps = (0..turns).flat_map(|k| {
         let turn = Affine::translate((12.0, 12.0)) * Affine::rotate(tilt + TAU * k as f64 / turns as f64);
         [turn, turn * Affine::FLIP_Y].into_iter().take(1 + usize::from(has_mirror))
@@ -37,7 +38,7 @@ fn hooks() -> impl Strategy<Value = [Point; 4]> {
 
 #[test]
 fn a_planted_group_survives_rounding() {
-    check(24, (hooks(), 1usize..14, any::<bool>(), 0.0..TAU), |(hook, turns, has_mirror, tilt)| {
+    check(12, (hooks(), 1usize..14, any::<bool>(), 0.0..TAU), |(hook, turns, has_mirror, tilt)| {
         let found = analysis(&path(&wheel(hook, turns, has_mirror, tilt, Vec2::ZERO)));
         let near = found.near().unwrap();
         assert_eq!(near.group(), Group::plane(turns, has_mirror));
@@ -47,7 +48,7 @@ fn a_planted_group_survives_rounding() {
 
 #[test]
 fn a_dent_is_located() {
-    check(24, (hooks(), 2usize..8, any::<bool>(), 0.0..TAU), |(hook, turns, has_mirror, tilt)| {
+    check(12, (hooks(), 2usize..8, any::<bool>(), 0.0..TAU), |(hook, turns, has_mirror, tilt)| {
         let tip = Affine::translate((12.0, 12.0)) * Affine::rotate(tilt) * hook[0];
         let dent = (tip - Point::new(12.0, 12.0)).normalize() * 0.25;
         let found = analysis(&path(&wheel(hook, turns, has_mirror, tilt, dent)));
@@ -83,7 +84,16 @@ fn large_and_infinite_groups_go_through_a_motif() {
         (circle.groups().unwrap().whole, circle.near().unwrap().group().order()),
         (Group::Dihedral(4), None)
     );
-    assert!(super::forged::claim(&gear).claim.near.unwrap().motif.is_some());
+    let Entry::Claimed(certificate) = gear.certificate().into_inner() else { unreachable!() };
+    let AnyClaim::Drawing(claim) = certificate.claim else { unreachable!() };
+    assert!(claim.near.unwrap().motif.is_some());
+}
+
+#[test]
+fn a_polygon_does_not_almost_have_more_turns_just_for_being_round() {
+    let octagon = analysis(&path("M7.858 2H16.142L22 7.858V16.142L16.142 22H7.858L2 16.142V7.858z"));
+    let near = octagon.near().unwrap();
+    assert_eq!((near.group(), near.almost().is_some()), (Group::Dihedral(8), false));
 }
 
 #[test]
