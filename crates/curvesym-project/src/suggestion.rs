@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use crate::lang::Document;
 use crate::{evaluate, in_parallel};
 use curvesym_engine as engine;
-use curvesym_model::{Code, Diagnostic, Figure, Fix, Groups, Severity};
+use curvesym_model::{Code, Constant, Diagnostic, Figure, Fix, Groups, Severity};
 
 use super::outcome::guarded;
 
@@ -35,14 +35,16 @@ pub fn suggestions(document: &Document, groups: &[Option<Groups>]) -> Vec<Diagno
 }
 
 /// Suggests exact constants for the curve at `index`, if they are proved to give it more symmetries
-/// than its `present` groups have, or to make it a curve at all.
+/// than its `present` groups have, to make it a curve at all, or to leave no phase in radians.
 pub fn suggest(document: &Document, index: usize, present: Option<&Groups>) -> Option<Diagnostic> {
     let curve = &document.curves()[index];
     let candidates = document.roundings(curve).into_iter().take(CANDIDATES);
-    let (groups, fix) = candidates
+    let had_phase = evaluate(document, curve).0.is_some_and(|figure| has_phase(&figure));
+    let is_larger = |groups: &Groups| Some(size(groups)) > present.map(size);
+    let ((groups, _), fix) = candidates
         .filter_map(|fix| Some((groups_after(document, index, &fix)?, fix)))
-        .filter(|(groups, _)| Some(size(groups)) > present.map(size))
-        .min_by_key(|(groups, fix)| (Reverse(size(groups)), fix.edits.len()))?;
+        .filter(|((groups, has_phase), _)| is_larger(groups) || had_phase && !has_phase)
+        .min_by_key(|((groups, _), fix)| (Reverse(size(groups)), fix.edits.len()))?;
 
     let mut changes: Vec<String> = Vec::new();
     for edit in &fix.edits {
@@ -52,7 +54,8 @@ pub fn suggest(document: &Document, index: usize, present: Option<&Groups>) -> O
         }
     }
     let effect = match present {
-        Some(present) => format!("would have the group {groups}, not {present}"),
+        Some(present) if is_larger(&groups) => format!("would have the group {groups}, not {present}"),
+        Some(_) => format!("would have no angle in radians, and the group {groups}"),
         None => format!("would be a rational curve, with the group {groups}"),
     };
     let message = format!("with {}, `{}` {effect}", changes.join(" and "), curve.name);
@@ -65,7 +68,12 @@ fn size(groups: &Groups) -> [usize; 2] {
     [groups.whole, groups.traced()].map(|group| group.order().unwrap_or(usize::MAX))
 }
 
-fn groups_after(document: &Document, index: usize, fix: &Fix) -> Option<Groups> {
+fn has_phase(figure: &Figure) -> bool {
+    matches!(figure, Figure::Family(family) if family.constants().iter().any(|own| matches!(own, Constant::Tangent(_, None))))
+}
+
+/// The groups of the edited curve, and whether it has a phase in radians.
+fn groups_after(document: &Document, index: usize, fix: &Fix) -> Option<(Groups, bool)> {
     let edited = document.edited(&fix.apply(document.source()));
     let curve = &edited.curves().get(index)?.at(&document.curves()[index].values);
     let figure = evaluate(&edited, curve).0?;
@@ -73,5 +81,5 @@ fn groups_after(document: &Document, index: usize, fix: &Fix) -> Option<Groups> 
     {
         return None;
     }
-    guarded(|| engine::analyze(&curve.name, &figure)).ok()?.ok()?.groups()
+    Some((guarded(|| engine::analyze(&curve.name, &figure)).ok()?.ok()?.groups()?, has_phase(&figure)))
 }

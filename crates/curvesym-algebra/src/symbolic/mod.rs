@@ -1,5 +1,6 @@
 //! Sums of products of variables, exponentials, π and logarithms, with real algebraic coefficients.
 
+pub mod angles;
 pub mod grid;
 pub mod logarithms;
 pub mod monomial;

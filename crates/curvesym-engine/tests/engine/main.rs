@@ -4,6 +4,7 @@ mod arcs;
 mod build;
 mod drawings;
 mod equations;
+mod families;
 mod fourier;
 mod pairs;
 mod planted;

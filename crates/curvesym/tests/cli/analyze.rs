@@ -121,7 +121,7 @@ fn a_rounded_constant_is_pointed_out_only_if_it_costs_something() {
     let run = analyze(stretched).exits(0).says("would have the group D3, not D1");
     assert_eq!(run.codes(), ["rounded-constant"]);
     assert_eq!(each(&run.json()["diagnostics"], "severity"), ["suggestion"]);
-    analyze("(cos t, sin(2t + 1.5708))").exits(1).says("would be a rational curve");
+    analyze("(cos t, sin(2t + 1.5708))").exits(0).says("would have no angle in radians, and the group D1");
     assert_eq!(analyze("(t, 0.866 t^2)").exits(0).codes(), [""; 0]);
     let run = Folder::with(&[("a.curve", stretched)]).run("certify a.curve").exits(0);
     assert_eq!(run.err, "");

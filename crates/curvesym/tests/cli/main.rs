@@ -10,6 +10,7 @@ mod documents;
 mod drawings;
 mod equations;
 mod expectations;
+mod families;
 mod git;
 mod library;
 #[cfg(unix)]

@@ -1,7 +1,7 @@
 //! A curve with constants that are free, or not algebraic. Each becomes a variable of its polynomials.
 
 use curvesym_algebra::symbolic::plane::{Cleared, in_coordinates};
-use curvesym_algebra::symbolic::separate::separate;
+use curvesym_algebra::symbolic::{angles, separate::separate};
 use curvesym_algebra::tangent::to_tangent;
 use curvesym_algebra::{Monomial as Powers, Multivariate, Number, Rational};
 use curvesym_model::{Code, Constant, Family, Figure};
@@ -15,6 +15,9 @@ use crate::evaluate::substitution::Variable;
 use crate::evaluate::sum::MonomialSum;
 use crate::evaluate::text;
 use crate::limits;
+
+/// Angles in radians share one variable up to this degree in it, which is twice the greatest over their common measure.
+const PHASE_DEGREE: usize = 700;
 
 /// The constant atoms of some sums, as the variables of a family.
 struct Constants {
@@ -41,7 +44,7 @@ pub(super) fn parametric(cx: &mut Context, coordinates: Quotients, ends: Ends) -
     if grid.degree() > limits::DEGREE {
         return Err(cx.degree_too_high());
     }
-    let constants = Constants::new(cx, &sums)?;
+    let constants = Constants::new(cx, &mut sums)?;
     let in_parameter = |sum: &MonomialSum| match grid.parts(sum) {
         parts if lead.is_circular() => to_tangent(&parts, grid.degree()),
         [real, _] => real,
@@ -63,8 +66,8 @@ pub(super) fn parametric(cx: &mut Context, coordinates: Quotients, ends: Ends) -
 }
 
 pub(super) fn equation(cx: &mut Context, Cleared { zero, poles }: Cleared) -> Outcome<Figure> {
-    let sums = [vec![zero], poles].concat();
-    let constants = Constants::new(cx, &sums)?;
+    let mut sums = [vec![zero], poles].concat();
+    let constants = Constants::new(cx, &mut sums)?;
     let convert = |sum| constants.polynomial(cx, sum, 1, in_coordinates);
     let polynomials = sums.iter().map(convert).collect::<Outcome<Vec<_>>>()?;
     let family = Family::equation(constants.meanings, &polynomials);
@@ -82,25 +85,22 @@ fn grid(atom: &Atom, sums: &[MonomialSum]) -> Grid {
 }
 
 impl Constants {
-    fn new(cx: &mut Context, sums: &[MonomialSum]) -> Outcome<Self> {
-        let atoms = MonomialSum::atoms(sums).into_iter().filter(|atom| !atom.varies());
+    fn new(cx: &mut Context, sums: &mut Vec<MonomialSum>) -> Outcome<Self> {
+        if Grid::covering(&Atom::Exp(Monomial::I.into(), 0), &*sums).degree() > PHASE_DEGREE {
+            *sums = angles::unrelated(sums).ok_or_else(|| {
+                let error = cx.error(Code::TranscendentalConstant, "there are too many different angles in radians here");
+                error.help("round them to fewer places, or write them with pi")
+            })?;
+        }
+        let atoms = MonomialSum::atoms(&*sums).into_iter().filter(|atom| !atom.varies());
         let grids: Vec<_> = atoms.map(|atom| grid(&atom, sums)).collect();
         if grids.len() > Family::MAX_CONSTANTS {
             return Err(cx
                 .error(Code::Limit, format!("a curve may have at most {} constants", Family::MAX_CONSTANTS))
                 .into());
         }
-        if let Some(grid) = grids.iter().find(|grid| grid.degree() > limits::DEGREE) {
-            return Err(match &grid.atom {
-                Atom::Exp(unit, _) if unit.powers().is_empty() && unit.imaginary => {
-                    let message =
-                        format!("these angles are over {} times their common measure", limits::DEGREE / 2);
-                    cx.error(Code::TranscendentalConstant, message)
-                        .help("round them to fewer places, or write them with pi")
-                        .into()
-                }
-                _ => cx.degree_too_high(),
-            });
+        if grids.iter().any(|grid| grid.degree() > limits::DEGREE) {
+            return Err(cx.degree_too_high());
         }
         Ok(Self { meanings: grids.iter().map(|grid| meaning(cx, grid)).collect(), grids })
     }
@@ -145,7 +145,10 @@ fn meaning(cx: &Context, Grid { atom, step, .. }: &Grid) -> Constant {
         (Atom::Pi, ..) if *step == 1u32 => Constant::Pi,
         (Atom::Exp(_, 0), [], Some(_)) => Constant::Tangent(half, None),
         (Atom::Exp(_, 0), [(Atom::Constant(name), power)], Some(_)) if *power == 1u32 => {
-            Constant::Tangent(half, Some(name.to_string()))
+            match name.parse::<Rational>() {
+                Ok(angle) => Constant::Tangent(half * angle, None),
+                Err(()) => Constant::Tangent(half, Some(name.to_string())),
+            }
         }
         (.., angle) => {
             let exponent = atom.exponent(&cx.field).and_then(|exponent| text::approximate(&exponent));

@@ -51,7 +51,7 @@ impl<'a> Family<'a> {
                 "Its coefficients depend on {number}, which is transcendental, so the answer is exact."
             )),
             _ => Some(format!(
-                "This is the group with free constants in place of {}. The curve has these symmetries; that it has no more is not proved.",
+                "This is the group with free constants in place of {}. For those numbers themselves it is not proved.",
                 numbers.join(" and ")
             )),
         }
