@@ -1,10 +1,8 @@
 //! A curve whose coefficients are polynomials in some constants.
 
-use std::fmt;
+use curvesym_algebra::{Embedding, Field, Multivariate, Number, ProjectiveArc, RationalMap};
 
-use curvesym_algebra::{Embedding, Field, Multivariate, Number, ProjectiveArc, Rational, RationalMap};
-
-use crate::{Figure, Implicit, Parametric, Substitution};
+use crate::{Constant, Figure, Implicit, Parametric, Substitution};
 
 /// A parametrization or an equation with constants that are free, or not algebraic.
 ///
@@ -31,28 +29,6 @@ pub enum Formula {
     },
     /// An equation without repeated factors, or factors in the constants alone.
     Equation(Multivariate),
-}
-
-/// What a variable of a family stands for. It displays as source text.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Constant {
-    /// A name without a value.
-    Free(String),
-    /// π
-    Pi,
-    /// The tangent of a rational number, or of that multiple of a free constant. A phase is written with it.
-    Tangent(Rational, Option<String>),
-    /// Any other function of numbers and free constants, such as e or ln 2.
-    Other {
-        /// Its source text.
-        text: String,
-        /// The free constants in it.
-        free: Vec<String>,
-        /// Its value, if there are none.
-        approx: Option<f64>,
-        /// Whether it is a number that is known to be transcendental.
-        is_transcendental: bool,
-    },
 }
 
 impl Family {
@@ -204,43 +180,5 @@ impl Family {
     /// A polynomial with these values for the constants.
     pub fn put(polynomial: &Multivariate, values: &[Number]) -> Multivariate {
         (Self::FIRST..).zip(values).fold(polynomial.clone(), |p, (variable, value)| p.at(variable, value))
-    }
-}
-
-impl Constant {
-    /// The free constants that it depends on.
-    pub fn free(&self) -> &[String] {
-        match self {
-            Self::Free(name) => std::slice::from_ref(name),
-            Self::Pi => &[],
-            Self::Tangent(_, name) => name.as_slice(),
-            Self::Other { free, .. } => free,
-        }
-    }
-
-    /// Its value, if it has one.
-    pub fn to_f64(&self) -> Option<f64> {
-        match self {
-            Self::Pi => Some(std::f64::consts::PI),
-            Self::Tangent(angle, None) => Some(Number::from(angle.clone()).to_f64().tan()),
-            Self::Other { approx, .. } => *approx,
-            Self::Free(_) | Self::Tangent(..) => None,
-        }
-    }
-}
-
-impl fmt::Display for Constant {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Free(text) | Self::Other { text, .. } => f.write_str(text),
-            Self::Pi => f.write_str("pi"),
-            Self::Tangent(angle, None) => write!(f, "tan({angle})"),
-            Self::Tangent(multiple, Some(name)) => {
-                let (above, below) = multiple.numerator_and_denominator_ref();
-                let above = if *above == 1u32 { String::new() } else { format!("{above}*") };
-                let below = if *below == 1u32 { String::new() } else { format!("/{below}") };
-                write!(f, "tan({above}{name}{below})")
-            }
-        }
     }
 }

@@ -3,6 +3,7 @@
 //!
 //! It is a part of curvesym's implementation: use the `curvesym` crate for a stable interface.
 
+mod constant;
 mod diagnostic;
 pub mod drawing;
 mod family;
@@ -17,7 +18,8 @@ mod similarity;
 mod stated;
 
 pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
-pub use family::{Constant, Family, Formula};
+pub use constant::Constant;
+pub use family::{Family, Formula};
 pub use figure::{Figure, Label, Reading};
 pub use fourier::{Fourier, NotFourier, Series as FourierSeries};
 pub use group::{Group, GroupName, Groups, Infinite, Member, Series};

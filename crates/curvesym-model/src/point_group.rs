@@ -102,9 +102,12 @@ impl PointGroup {
 
     /// The matrix that is `block` across the main axis, and `sign` along it.
     fn matrix(&self, [[a, b], [c, d]]: &[[Readable; 2]; 2], sign: i32) -> Vec<Vec<Readable>> {
+        // A multiple of the identity is split off, as arithmetic may not see that the frame is orthonormal.
+        let (across, along) = (d - a, Readable::from(sign) - a);
         let entry = |i: usize, j: usize| {
             let [x, y, z] = self.frame.each_ref().map(|vector| &vector[j]);
-            self.in_space(&[a * x + b * y, c * x + d * y, z * Readable::from(sign)], i)
+            let rest = self.in_space(&[b * y, c * x + &across * y, z * &along], i);
+            if i == j { a + rest } else { rest }
         };
         (0..self.centre.len()).map(|i| (0..self.centre.len()).map(|j| entry(i, j)).collect()).collect()
     }

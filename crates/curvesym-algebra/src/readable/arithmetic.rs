@@ -46,6 +46,12 @@ impl Readable {
         self.call("atan", from_f64(self.to_f64().atan()))
     }
 
+    /// The same number under a name, which arithmetic does not expand. Only Unicode shows the name.
+    pub fn abbreviated(&self, name: &'static str) -> Self {
+        let atom = |quotient| Self::closed(Atom::Abbreviation(name, Box::new(quotient)).into(), self.value.clone());
+        self.quotient().map_or_else(|| self.clone(), atom)
+    }
+
     fn call(&self, name: &'static str, value: Rational) -> Self {
         let form = self.quotient().map(|quotient| Form::Closed(Atom::Call(name, Box::new(quotient)).into()));
         Self { form: form.unwrap_or(Form::Decimal), value }

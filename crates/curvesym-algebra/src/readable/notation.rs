@@ -190,7 +190,12 @@ impl Notation {
             (Atom::Pi, _) => self.pick("π", "\\pi").into(),
             (Atom::Generator(power, _), _) => self.power(self.pick(GENERATOR, "\\alpha"), *power as i64),
             (Atom::Root(root), _) => self.root(root),
-            (Atom::Named(name), _) => name.clone(),
+            (Atom::Named(name), _) => match name.split_once('_') {
+                Some((stem, index)) if self == Self::Latex && !name.contains('(') => format!("{stem}_{{{index}}}"),
+                _ => name.clone(),
+            },
+            (Atom::Abbreviation(name, _), Self::Unicode) => (*name).into(),
+            (Atom::Abbreviation(_, quotient), Self::Latex) => format!("({})", self.quotient(quotient, "")),
             (Atom::Call("sqrt", quotient), Self::Latex) => {
                 format!("\\sqrt{{{}}}", self.quotient(quotient, ""))
             }

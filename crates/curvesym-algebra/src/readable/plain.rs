@@ -55,6 +55,7 @@ impl Plain {
             Atom::Root(own) => root(own),
             Atom::Named(name) => bracketed(spelled(name)),
             Atom::Call(name, quotient) => format!("{name}({})", self.quotient(quotient)),
+            Atom::Abbreviation(_, quotient) => format!("({})", self.quotient(quotient)),
             Atom::Product(factors) => {
                 let factor = |(atom, exponent): &(Atom, u64)| power(&bracketed(self.atom(atom)), *exponent);
                 factors.iter().map(factor).collect::<Vec<_>>().join("*")

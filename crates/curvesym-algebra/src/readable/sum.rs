@@ -28,6 +28,8 @@ pub enum Atom {
     Named(String),
     /// The function of this name, at a quotient.
     Call(&'static str, Box<[Sum; 2]>),
+    /// A long quotient that arithmetic leaves whole. People read it by this name.
+    Abbreviation(&'static str, Box<[Sum; 2]>),
     /// Powers of other atoms, in a fixed order.
     Product(Vec<(Atom, u64)>),
 }
@@ -82,7 +84,7 @@ impl Atom {
     fn mentions(&self, test: fn(&Self) -> bool) -> bool {
         match self {
             Self::Radical(_, radicand) => radicand.mentions(test),
-            Self::Call(_, quotient) => quotient.iter().any(|sum| sum.mentions(test)),
+            Self::Call(_, quotient) | Self::Abbreviation(_, quotient) => quotient.iter().any(|sum| sum.mentions(test)),
             Self::Product(factors) => factors.iter().any(|(atom, _)| atom.mentions(test)),
             _ => test(self),
         }

@@ -5,17 +5,23 @@ use std::rc::Rc;
 
 use malachite_base::num::arithmetic::traits::Abs;
 
+use super::grid::Grid;
 use super::monomial::{Atom, Monomial};
 use super::sum::MonomialSum;
 use crate::Rational;
 
 /// The most angles that others are sums of.
 const BASIS: usize = 4;
+/// Angles share one variable up to this degree in it: twice the greatest over their common measure.
+const DEGREE: usize = 400;
 
-/// The sums with an atom of its own in place of e^(iq), for each rational q that is no short combination of
-/// smaller ones. That atom is e^(ic), where the constant c has q for its name. `None` if there are too many.
-pub fn unrelated(sums: &[MonomialSum]) -> Option<Vec<MonomialSum>> {
+/// The sums as they are, unless their angles pass that degree. Then each e^(iq) whose rational q is no short
+/// combination of smaller ones becomes e^(ic), where the constant c has q for its name. `None` if those are too many.
+pub fn within_degree(sums: Vec<MonomialSum>) -> Option<Vec<MonomialSum>> {
     let radian = Atom::Exp(Rc::new(Monomial::I), 0);
+    if Grid::covering(&radian, &sums).degree() <= DEGREE {
+        return Some(sums);
+    }
     let monomials = sums.iter().flat_map(MonomialSum::terms).map(|(monomial, _)| monomial);
     let angles: BTreeSet<_> = monomials.map(|monomial| monomial.exponent(&radian).abs()).collect();
     let (mut known, mut count) = (BTreeMap::from([(Rational::from(0), Monomial::default())]), 0);

@@ -109,7 +109,7 @@ impl Placement {
         let images = |Coefficient { weight, vectors }: &Coefficient| {
             let [[x, y], [image_x, image_y]] = vectors.each_ref().map(|vector| self.in_plane(vector, &ring));
             let pair = [x - y * &i, image_x + image_y * &i];
-            (!pair[0].is_zero()).then(|| (*weight, Multivariate::cancelled(&pair)))
+            (!pair[0].is_zero()).then(|| (*weight, ring.without_content(&pair)))
         };
         let (weight, pair) =
             form.coefficients.iter().filter_map(images).min_by_key(|(weight, _)| weight.abs())?;

@@ -24,6 +24,7 @@ use curvesym_model::{Code, Diagnostic, Family, Group, GroupName, Groups, Infinit
 use curvesym_verify::v2::{Certificate, Entry};
 use curvesym_verify::{Accepted, Check, family as claim};
 use geometry::Placement;
+pub use reading::Formulas;
 pub use special::{Role, Special, Value};
 pub(crate) use write::digest;
 
@@ -181,6 +182,11 @@ impl Analysis {
         Some(reading::Writer::new(self).point(&placement.centre)[..self.dimension()].into())
     }
 
+    /// Its symmetries in terms of the constants; none if they are infinitely many, or no formulas are found.
+    pub fn formulas(&self) -> Formulas {
+        reading::formulas(self)
+    }
+
     /// The accepted claim.
     pub fn claim(&self) -> &claim::Family {
         &self.certificate.claim
@@ -217,7 +223,7 @@ impl Symmetries for Analysis {
     }
 
     fn isometries(&self) -> Vec<Isometry> {
-        reading::isometries(self).unwrap_or_default()
+        self.formulas().isometries
     }
 
     fn isometries_of_part(&self) -> Vec<Isometry> {

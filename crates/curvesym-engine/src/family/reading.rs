@@ -1,5 +1,7 @@
 //! The general symmetries as formulas in the constants.
 
+use std::cell::RefCell;
+
 use curvesym_algebra::readable::{Angle, Function, Readable};
 use curvesym_algebra::{Monomial, Multivariate, Number, Rational};
 use curvesym_model::{Constant, Family, Isometry, Kind, PointGroup};
@@ -12,7 +14,23 @@ use super::ring::{Ring, Vector, degree_in, integer};
 pub struct Writer<'a> {
     family: &'a Family,
     constants: Vec<Readable>,
+    abbreviations: RefCell<Vec<(&'static str, Readable)>>,
 }
+
+/// The isometries of a general group, and the long formulas that they call by a name.
+#[derive(Default)]
+pub struct Formulas {
+    /// In the order of listing.
+    pub isometries: Vec<Isometry>,
+    /// Each name with its formula.
+    pub abbreviations: Vec<(&'static str, Readable)>,
+}
+
+/// A formula of more characters gets a name, where others are built from it.
+const BRIEF: usize = 16;
+/// No constant can have one of these names.
+const CENTRE: [&str; 3] = ["x0", "y0", "z0"];
+const FRAME: [[&str; 3]; 3] = [["u1", "u2", "u3"], ["v1", "v2", "v3"], ["w1", "w2", "w3"]];
 
 /// The isometries at the sample, in doubles. The members of a finite group are equal or far apart.
 pub struct Known(Vec<Isometry<f64>>);
@@ -21,8 +39,19 @@ pub struct Known(Vec<Isometry<f64>>);
 ///
 /// The placement leaves open which of three perpendicular axes is the main one, and which of two neighbouring
 /// lines about it comes first. These choices are the same for all values, so the sample settles them.
-pub fn isometries(analysis: &Analysis) -> Option<Vec<Isometry>> {
-    let (group, writer) = (analysis.whole(), Writer::new(analysis));
+pub fn formulas(analysis: &Analysis) -> Formulas {
+    let writer = Writer::new(analysis);
+    let Some(isometries) = isometries(analysis, &writer) else { return Formulas::default() };
+    let mut abbreviations = writer.abbreviations.take();
+    abbreviations.retain(|(name, _)| {
+        let mut entries = isometries.iter().flat_map(|own| own.matrix.iter().flatten());
+        CENTRE.contains(name) || entries.any(|entry| entry.to_string().contains(name))
+    });
+    Formulas { isometries, abbreviations }
+}
+
+fn isometries(analysis: &Analysis, writer: &Writer) -> Option<Vec<Isometry>> {
+    let group = analysis.whole();
     let (placement, known) =
         (group.order().and_then(|_| analysis.placement())?, Known::new(&analysis.sample.isometries()));
     let fits = |all: &Vec<Isometry>| all.iter().all(|own| known.has(own));
@@ -36,19 +65,20 @@ pub fn isometries(analysis: &Analysis) -> Option<Vec<Isometry>> {
             }
             _ => placement.centre.clone(),
         };
-        let [x, y, _] = writer.point(&centre);
-        return Some(PointGroup::plane(group, [x, y], angle(0)).isometries()).filter(fits);
+        let first = angle(0);
+        let [x, y, _] = writer.centre(&centre);
+        return Some(PointGroup::plane(group, [x, y], first).isometries()).filter(fits);
     }
 
     let (known, across) = (&known.0, placement.across());
-    let frame = [&across, &Ring::rational().cross(&placement.axis, &across), &placement.axis]
-        .map(|own| writer.unit(own));
+    let frame = [&across, &Ring::rational().cross(&placement.axis, &across), &placement.axis];
+    let frame = [0, 1, 2].map(|row| writer.briefly(FRAME[row], writer.unit(frame[row])));
     let keeps_axis = |Isometry { matrix, .. }: &Isometry<f64>| {
         let axis = frame[2].each_ref().map(Readable::to_f64);
         (0..9).map(|k| axis[k / 3] * matrix[k / 3][k % 3] * axis[k % 3]).sum::<f64>() > 0.0
     };
     let is_one_mirror = known.len() == 2 && known[1].kind == Kind::Reflection;
-    let centre = writer.point(&match known.iter().all(keeps_axis) {
+    let centre = writer.centre(&match known.iter().all(keeps_axis) {
         true if known.len() > 1 && !is_one_mirror => projected(&placement.centre, &placement.axis, false),
         false if is_one_mirror => projected(&placement.centre, &placement.axis, true),
         _ => placement.centre.clone(),
@@ -108,7 +138,29 @@ fn readable((constant, value): (&Constant, &Number)) -> Readable {
 impl<'a> Writer<'a> {
     pub fn new(analysis: &'a Analysis) -> Self {
         let family = &analysis.family;
-        Self { family, constants: family.constants().iter().zip(&analysis.values).map(readable).collect() }
+        let constants = family.constants().iter().zip(&analysis.values).map(readable).collect();
+        Self { family, constants, abbreviations: RefCell::default() }
+    }
+
+    /// Products of long formulas would grow beyond all use, so each of those goes by its name.
+    fn briefly<const N: usize>(&self, names: [&'static str; N], values: [Readable; N]) -> [Readable; N] {
+        let mut known = self.abbreviations.borrow_mut();
+        std::array::from_fn(|index| {
+            let (name, value) = (names[index], &values[index]);
+            if !value.has_constants() || value.to_string().chars().count() <= BRIEF {
+                return value.clone();
+            }
+            if known.iter().all(|own| own.0 != name) {
+                known.push((name, value.clone()));
+            }
+            value.abbreviated(name)
+        })
+    }
+
+    /// With plain directions a centre is read best in full.
+    fn centre(&self, point: &[Multivariate]) -> [Readable; 3] {
+        let is_plain = self.abbreviations.borrow().is_empty();
+        if is_plain { self.point(point) } else { self.briefly(CENTRE, self.point(point)) }
     }
 
     fn polynomial(&self, p: &Multivariate) -> Readable {
@@ -154,16 +206,18 @@ impl<'a> Writer<'a> {
                 return Angle::argument(&x, &y, fan.divisor);
             }
             _ if fan.divisor == 1 && phase.is_zero() => {
-                return Angle::of_vector(self.polynomial(x), self.polynomial(y) * self.root(square));
+                let [run, rise] = self.briefly(["run", "rise"], [self.polynomial(x), self.polynomial(y) * self.root(square)]);
+                return Angle::of_vector(run, rise);
             }
             _ => None,
         };
-        let argument = match quarters.map(|quarters| Rational::from_signeds(quarters, 2)) {
+        let (argument, multiple) = match quarters.map(|quarters| Rational::from_signeds(quarters, 2)) {
             Some(multiple) if phase.is_zero() => return Angle::of_pi(multiple * share),
-            Some(multiple) => Readable::times_pi(&multiple),
-            None => (self.quotient(y, x) * self.root(square)).arctangent() + Readable::times_pi(&step.into()),
+            Some(multiple) => (phase, multiple),
+            None => ((self.quotient(y, x) * self.root(square)).arctangent() + phase, step.into()),
         };
-        Angle::radians((argument + phase) * Readable::from(share))
+        let [angle] = self.briefly(["angle"], [argument * Readable::from(share.clone())]);
+        Angle::radians(angle + Readable::times_pi(&(multiple * share)))
     }
 
     /// Takes the factors (1 + i tan φ)ᵐ out of x + iy, and returns the sum of their arguments mφ.

@@ -87,6 +87,14 @@ impl Ring {
         }
     }
 
+    /// The list without its common factor in the constants. One with roots must stay: it may divide zero.
+    pub fn without_content(&self, list: &[Multivariate]) -> Vector {
+        let roots = self.first..self.first + self.radicands.len();
+        let parts = roots.fold(list.to_vec(), |parts, root| columns(&parts, root).concat());
+        let content = Multivariate::gcd_of(&parts);
+        list.iter().map(|p| p.exact_div(&content).unwrap_or_default()).collect()
+    }
+
     /// For a multiple of a vector without roots, that vector in lowest terms; `None` if it is zero.
     pub fn direction(&self, vector: &[Multivariate]) -> Option<Vector> {
         let roots = self.first..self.first + self.radicands.len();

@@ -88,7 +88,7 @@ fn special_values_are_exact_and_say_whether_they_are_complete() {
         ("(2cos t + cos 2t, a sin t - sin 2t)", "2: D3", true),
         ("(t, t^4 + (a^2 - 2) t)", "-sqrt(2): D1, sqrt(2): D1", true),
         ("(a cos^3 t, a sin^3 t)", "0: none", true),
-        ("polar(1/(1 + a cos θ))", "-1: D1, 0: infinite, 1: D1", false),
+        ("polar(1/(1 + a cos θ))", "-1: D1, 0: infinite, 1: D1", true),
         ("(sqrt(2) cos t, a sin t)", "-sqrt(2): infinite, 0: infinite, sqrt(2): infinite", false),
         ("(cos(t + δ), cos t)", "0: infinite, pi/2: infinite, pi: infinite, 3*pi/2: infinite", false),
         // The source divides by zero at a = 0 and at b = 0.

@@ -70,6 +70,9 @@ output! {
         /// their place, and is not proved for the numbers themselves.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         pub unrelated: Vec<String>,
+        /// Names that stand for long formulas in `symmetries`, each with its formula. `plain` has no such names.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        pub abbreviations: Vec<(String, Exact)>,
         /// The constants that `--set` has given values, each with the text of its value.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         pub set: Vec<[String; 2]>,

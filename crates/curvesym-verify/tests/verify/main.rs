@@ -6,6 +6,7 @@ mod consistency;
 mod drawings;
 mod edits;
 mod envelope;
+mod family;
 mod fields;
 mod fourier;
 mod fuzz;

@@ -14,6 +14,10 @@ fn analyze(text: &str) -> Run {
 #[test]
 fn symmetries_are_given_in_terms_of_the_constants() {
     analyze("(t, a t^2 + b t + c)").exits(0).says("D1 for general a, b, c").says("reflection in x = −b/(2a)");
+    analyze("polar(2 + cos(5θ + φ))").exits(0).says("reflection in y = tan(−φ/5) x");
+    analyze("(a cos t + b sin t, c sin t)").exits(0).says("Let angle = atan(2b c/(a² + b² − c²))/2.").says("y = tan(angle) x");
+    analyze("(a cos t + b sin t, c cos t + d sin t, f cos t + g sin t)").exits(0).says("(x, y, z) ↦ (−x, −y, −z)");
+    analyze("polar(p/(1 + ε cos(θ - φ)))").exits(0).says("D1 at ε = ±1").says("φ only turns the curve");
     analyze("(x - h)^2 + (y - k)^2 = R^2").exits(0).says("Its centre is (h, k).");
     analyze("(a cos t, b sin t)").exits(0).says("a circle at a = ±b").says("At b = 0: D2 · a segment");
     analyze("(a cos t, b sin t), t in [0, pi]").exits(0).says("D1 (part of D2) for general a, b");

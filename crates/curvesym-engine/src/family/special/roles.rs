@@ -1,4 +1,4 @@
-//! The constants that only move or scale a curve, and so cannot change its group.
+//! The constants that only move, turn or scale a curve, and so cannot change its group.
 
 use curvesym_algebra::{Monomial, Multivariate, Number};
 use curvesym_model::{Constant, Family, Formula};
@@ -10,6 +10,8 @@ use crate::family::ring::integer;
 pub enum Role {
     /// It translates the curve.
     Moves,
+    /// It is a phase that turns the curve, or only shifts its parameter.
+    Turns,
     /// It scales the curve, unless it is zero.
     Scales,
     /// Only the ratio to it of the constant that matters changes the shape.
@@ -19,7 +21,7 @@ pub enum Role {
 impl Role {
     /// The value at which it is held.
     pub fn value(self) -> Number {
-        i64::from(self != Self::Moves).into()
+        i64::from(matches!(self, Self::Scales | Self::IsUnit)).into()
     }
 }
 
@@ -31,19 +33,17 @@ pub fn find(family: &Family) -> Option<(usize, Vec<(usize, Role)>)> {
     let shifts = if matches!(family.formula(), Formula::Curve { arc: Some(_), .. }) { 0 } else { 1 };
     let is_plain = |index: &usize| matches!(family.constants()[*index], Constant::Free(_));
     while open.len() > 1 {
-        let with_role = |role: Role, test: &dyn Fn(usize) -> bool| {
-            open.iter()
-                .rposition(|index| is_plain(index) && test(Family::FIRST + index))
-                .map(|place| (place, role))
-        };
         let all: Vec<_> = open.iter().map(|index| Family::FIRST + index).collect();
-        let (place, role) = with_role(Role::Moves, &|variable| moves(&polynomials, variable, shifts))
-            .or_else(|| with_role(Role::Scales, &|variable| scales(&polynomials, &[variable], shifts)))
-            .or_else(|| {
-                with_role(Role::IsUnit, &|_| {
-                    all.len() == 2 && open.iter().all(is_plain) && scales(&polynomials, &all, shifts)
-                })
-            })?;
+        let has_role = |role, index: &usize| match role {
+            Role::Turns => !is_plain(index) && turns(&polynomials, Family::FIRST + index, shifts),
+            _ if !is_plain(index) => false,
+            Role::Moves => moves(&polynomials, Family::FIRST + index, shifts),
+            Role::Scales => scales(&polynomials, &[Family::FIRST + index], shifts),
+            Role::IsUnit => all.len() == 2 && open.iter().all(is_plain) && scales(&polynomials, &all, shifts),
+        };
+        let (place, role) = [Role::Moves, Role::Turns, Role::Scales, Role::IsUnit]
+            .into_iter()
+            .find_map(|role| Some((open.iter().rposition(|index| has_role(role, index))?, role)))?;
         let index = open.remove(place);
         polynomials.iter_mut().for_each(|p| *p = p.at(Family::FIRST + index, &role.value()));
         others.push((index, role));
@@ -78,6 +78,40 @@ fn moves(polynomials: &[Multivariate], variable: usize, shifts: i64) -> bool {
         }),
         [] => false,
     }
+}
+
+/// Whether, at some arbitrary values, the derivative by a constant is a sum of those of the motions and of the
+/// changes of parameter, or of an equation's factor.
+fn turns(polynomials: &[Multivariate], variable: usize, shifts: i64) -> bool {
+    let values: Vec<_> = (0..Family::MAX_CONSTANTS as i64).map(|k| Number::from(101 + k * k * k)).collect();
+    let put = |p: &Multivariate| Family::put(p, &values);
+    let (own, slopes): (Vec<_>, Vec<_>) = polynomials.iter().map(|p| (put(p), put(&p.derivative(variable)))).unzip();
+    let ([x, y], last) = ([0, 1].map(Multivariate::variable), own.len() - 1);
+    let w = &own[last];
+    if last == 0 {
+        let [across, up] = [0, 1].map(|axis| w.derivative(axis));
+        return spans([&across * y - &up * x, across, up, w.clone()], slopes[0].clone());
+    }
+    // The powers of the spare variable stand for the axes, and all is multiplied by w².
+    let along = |axis: usize, p: Multivariate| p * y.pow(axis as u64);
+    let velocity = |slopes: &[Multivariate]| {
+        (0..last).fold(integer(0), |sum, i| sum + along(i, &slopes[i] * w - &own[i] * &slopes[last]))
+    };
+    let tangent = velocity(&own.iter().map(|p| p.derivative(0)).collect::<Vec<_>>());
+    let changes = (0..3 * shifts as u64).map(|power| &tangent * x.pow(power));
+    let rotations = (0..last).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| along(i, &own[j] * w) - along(j, &own[i] * w));
+    spans(changes.chain(rotations).chain((0..last).map(|i| along(i, w * w))), velocity(&slopes))
+}
+
+/// Whether a polynomial is a sum of numbers times others.
+fn spans(basis: impl IntoIterator<Item = Multivariate>, target: Multivariate) -> bool {
+    let reduce = |p: Multivariate, by: &Multivariate| match by.terms().next_back() {
+        Some((top, _)) => &p - by.scale(&p.coefficient(top)),
+        None => p,
+    };
+    let mut reduced = Vec::new();
+    basis.into_iter().for_each(|p| reduced.push(reduced.iter().fold(p, reduce).monic()));
+    reduced.iter().fold(target, reduce).is_zero()
 }
 
 /// Whether multiplying some constants by one factor scales the curve: whether it is homogeneous in them, with

@@ -6,7 +6,7 @@ mod special;
 
 use curvesym_algebra::Number;
 use curvesym_algebra::readable::{Notation, Readable};
-use curvesym_engine::family::Analysis;
+use curvesym_engine::family::{Analysis, Formulas};
 use curvesym_model::{Constant, Formula, Group, Infinite, Isometry, Label};
 pub use sliders::{Slider, sliders};
 pub use special::lines as special_lines;
@@ -23,12 +23,14 @@ pub struct Family<'a> {
     found: &'a Analysis,
     whole: Vec<Row>,
     part: Vec<Row>,
+    abbreviations: Vec<(&'static str, Readable)>,
 }
 
 impl<'a> Family<'a> {
     pub fn new(label: Label<'a>, analysis: &curvesym_engine::Analysis, found: &'a Analysis) -> Self {
         let rows = |isometries: Vec<Isometry>| isometries.into_iter().map(Row::from).collect();
-        Self { label, found, whole: rows(analysis.isometries()), part: rows(analysis.isometries_of_part()) }
+        let Formulas { isometries, abbreviations } = found.formulas();
+        Self { label, found, whole: rows(isometries), part: rows(analysis.isometries_of_part()), abbreviations }
     }
 
     /// The group of the whole curve in words.
@@ -142,6 +144,7 @@ impl Account for Family<'_> {
         if self.whole.is_empty() && sample.groups().is_some_and(|groups| groups.whole.order().is_some()) {
             facts.push("No formulas were found for its symmetries.".into());
         }
+        facts.extend(self.abbreviations.iter().map(|(name, value)| format!("Let {name} = {}.", writer.number(value))));
         facts.extend(self.found.special().into_iter().flat_map(|_| special_lines(self.found, writer)));
         facts
     }
@@ -179,6 +182,7 @@ impl Account for Family<'_> {
         });
         curve.constants = Some(family.free().into_iter().map(String::from).collect());
         curve.unrelated = family.unrelated().into_iter().map(Constant::to_string).collect();
+        curve.abbreviations = self.abbreviations.iter().map(|(name, value)| ((*name).into(), value.into())).collect();
         curve.sample = sampled(found).map(assigned).collect();
         curve.special_proved =
             (!family.free().is_empty()).then(|| found.special().is_some_and(|special| special.is_complete));

@@ -51,12 +51,13 @@ pub fn lines(found: &Analysis, writer: &Writer) -> Vec<String> {
     let Some(special) = found.special() else {
         return vec![match found.family().constants().len() {
             1 => "Its special values were not sought: the family is too large, or its constant is inside a function.",
-            _ => "Its special values were not sought: that takes a single constant that changes the shape. Give the others values.",
+            _ => "Its special values were not sought: that takes a single constant that changes the shape. Set the others to list them.",
         }.into()];
     };
     let own = name(found, special.constant);
     let role = |&(index, role): &(usize, Role)| match (role, name(found, index)) {
         (Role::Moves, other) => format!("{other} only moves the curve."),
+        (Role::Turns, other) => format!("{other} only turns the curve, and is held at 0."),
         (Role::Scales, other) => format!("{other} only scales the curve, unless it is 0."),
         (Role::IsUnit, other) => {
             format!("Only the ratio of {own} to {other} changes the shape, unless both are 0.")
