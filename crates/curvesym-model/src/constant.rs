@@ -31,45 +31,45 @@ pub enum Constant {
 }
 
 impl Constant {
-/// What the variable of a grid stands for: its atom to the power of its step, or the tangent of half that angle.
-pub fn of(field: &Field, Grid { atom, step, .. }: &Grid) -> Self {
-    let power: MonomialSum = Monomial::default().with(atom, step.clone()).into();
-    let inside = if let Atom::Exp(unit, _) = atom { unit.real() } else { Monomial::default() };
-    let name = |(atom, _): &(Atom, Rational)| {
-        if let Atom::Constant(name) = atom { Some(name.to_string()) } else { None }
-    };
-    let (free, half): (Vec<_>, _) = (inside.powers().iter().filter_map(name).collect(), step >> 1u32);
-    let angle = atom
-        .exponent(field)
-        .filter(|_| atom.is_circular())
-        .map(|exponent| exponent.imaginary_part().times(&Number::from(half.clone()).into()));
-    match (atom, inside.powers(), angle) {
-        (Atom::Constant(name), ..) => Self::Free(name.to_string()),
-        (Atom::Pi, ..) if *step == 1u32 => Self::Pi,
-        (Atom::Exp(_, 0), [], Some(_)) => Self::Tangent(half, None),
-        (Atom::Exp(_, 0), [(Atom::Constant(name), power)], Some(_)) if *power == 1u32 => {
-            // `angles::within_degree` names an angle by its value.
-            match name.parse::<Rational>() {
-                Ok(angle) => Self::Tangent(half * angle, None),
-                Err(()) => Self::Tangent(half, Some(name.to_string())),
+    /// What the variable of a grid stands for: its atom to the power of its step, or the tangent of half that angle.
+    pub fn of(field: &Field, Grid { atom, step, .. }: &Grid) -> Self {
+        let power: MonomialSum = Monomial::default().with(atom, step.clone()).into();
+        let inside = if let Atom::Exp(unit, _) = atom { unit.real() } else { Monomial::default() };
+        let name = |(atom, _): &(Atom, Rational)| {
+            if let Atom::Constant(name) = atom { Some(name.to_string()) } else { None }
+        };
+        let (free, half): (Vec<_>, _) = (inside.powers().iter().filter_map(name).collect(), step >> 1u32);
+        let angle = atom
+            .exponent(field)
+            .filter(|_| atom.is_circular())
+            .map(|exponent| exponent.imaginary_part().times(&Number::from(half.clone()).into()));
+        match (atom, inside.powers(), angle) {
+            (Atom::Constant(name), ..) => Self::Free(name.to_string()),
+            (Atom::Pi, ..) if *step == 1u32 => Self::Pi,
+            (Atom::Exp(_, 0), [], Some(_)) => Self::Tangent(half, None),
+            (Atom::Exp(_, 0), [(Atom::Constant(name), power)], Some(_)) if *power == 1u32 => {
+                // `angles::within_degree` names an angle by its value.
+                match name.parse::<Rational>() {
+                    Ok(angle) => Self::Tangent(half * angle, None),
+                    Err(()) => Self::Tangent(half, Some(name.to_string())),
+                }
+            }
+            (.., angle) => {
+                let exponent = atom.exponent(field).and_then(|exponent| text::approximate(&exponent));
+                let approx = match (&angle, exponent) {
+                    (Some(angle), _) => text::approximate(angle).map(f64::tan),
+                    (_, Some(exponent)) => Some((exponent * Number::from(step.clone()).to_f64()).exp()),
+                    _ => text::approximate(&power),
+                };
+                let text = angle.map_or_else(
+                    || text::text(field, &power, "t"),
+                    |angle| format!("tan({})", text::sum(&angle, "t")),
+                );
+                // By Lindemann: π, the logarithm of a rational and the exponential of an algebraic number.
+                Self::Other { text, free, approx, is_transcendental: inside.is_one() }
             }
         }
-        (.., angle) => {
-            let exponent = atom.exponent(field).and_then(|exponent| text::approximate(&exponent));
-            let approx = match (&angle, exponent) {
-                (Some(angle), _) => text::approximate(angle).map(f64::tan),
-                (_, Some(exponent)) => Some((exponent * Number::from(step.clone()).to_f64()).exp()),
-                _ => text::approximate(&power),
-            };
-            let text = angle.map_or_else(
-                || text::text(field, &power, "t"),
-                |angle| format!("tan({})", text::sum(&angle, "t")),
-            );
-            // By Lindemann: π, the logarithm of a rational and the exponential of an algebraic number.
-            Self::Other { text, free, approx, is_transcendental: inside.is_one() }
-        }
     }
-}
 
     /// The free constants that it depends on.
     pub fn free(&self) -> &[String] {

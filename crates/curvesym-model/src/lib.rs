@@ -17,8 +17,8 @@ mod point_group;
 mod similarity;
 mod stated;
 
-pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
 pub use constant::Constant;
+pub use diagnostic::{Code, Diagnostic, Edit, Fallible, Fix, Severity, Span, apply, quote};
 pub use family::{Family, Formula};
 pub use figure::{Figure, Label, Reading};
 pub use fourier::{Fourier, NotFourier, Series as FourierSeries};

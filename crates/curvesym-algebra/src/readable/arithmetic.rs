@@ -48,7 +48,8 @@ impl Readable {
 
     /// The same number under a name, which arithmetic does not expand. Only Unicode shows the name.
     pub fn abbreviated(&self, name: &'static str) -> Self {
-        let atom = |quotient| Self::closed(Atom::Abbreviation(name, Box::new(quotient)).into(), self.value.clone());
+        let atom =
+            |quotient| Self::closed(Atom::Abbreviation(name, Box::new(quotient)).into(), self.value.clone());
         self.quotient().map_or_else(|| self.clone(), atom)
     }
 

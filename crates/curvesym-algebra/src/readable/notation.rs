@@ -191,7 +191,9 @@ impl Notation {
             (Atom::Generator(power, _), _) => self.power(self.pick(GENERATOR, "\\alpha"), *power as i64),
             (Atom::Root(root), _) => self.root(root),
             (Atom::Named(name), _) => match name.split_once('_') {
-                Some((stem, index)) if self == Self::Latex && !name.contains('(') => format!("{stem}_{{{index}}}"),
+                Some((stem, index)) if self == Self::Latex && !name.contains('(') => {
+                    format!("{stem}_{{{index}}}")
+                }
                 _ => name.clone(),
             },
             (Atom::Abbreviation(name, _), Self::Unicode) => (*name).into(),

@@ -84,7 +84,9 @@ impl Atom {
     fn mentions(&self, test: fn(&Self) -> bool) -> bool {
         match self {
             Self::Radical(_, radicand) => radicand.mentions(test),
-            Self::Call(_, quotient) | Self::Abbreviation(_, quotient) => quotient.iter().any(|sum| sum.mentions(test)),
+            Self::Call(_, quotient) | Self::Abbreviation(_, quotient) => {
+                quotient.iter().any(|sum| sum.mentions(test))
+            }
             Self::Product(factors) => factors.iter().any(|(atom, _)| atom.mentions(test)),
             _ => test(self),
         }

@@ -30,14 +30,18 @@ pub fn within_degree(sums: Vec<MonomialSum>) -> Option<Vec<MonomialSum>> {
             continue;
         }
         count = Some(count + 1).filter(|count| *count <= BASIS)?;
-        let atom = Atom::Exp(Rc::new(Monomial::of(Atom::Constant(angle.to_string().into())).times(&Monomial::I).0), 0);
+        let atom = Atom::Exp(
+            Rc::new(Monomial::of(Atom::Constant(angle.to_string().into())).times(&Monomial::I).0),
+            0,
+        );
         for (sum, monomial) in known.clone() {
             for multiple in (-6..=6).map(|halves| Rational::from_signeds(halves, 2)) {
                 known.entry(&sum + &angle * &multiple).or_insert_with(|| monomial.with(&atom, multiple));
             }
         }
     }
-    let replaced = |m: &Monomial| Some(m.keeping(|atom| *atom != radian).times(&power(&known, m.exponent(&radian))?).0);
+    let replaced =
+        |m: &Monomial| Some(m.keeping(|atom| *atom != radian).times(&power(&known, m.exponent(&radian))?).0);
     sums.iter().map(|sum| sum.terms().map(|(m, c)| Some((replaced(m)?, c.clone()))).collect()).collect()
 }
 

@@ -5,22 +5,32 @@ use std::collections::BTreeMap;
 use super::grid::{Grid, common_measure};
 use super::monomial::{Atom, Monomial};
 use super::sum::MonomialSum;
-use crate::{Multivariate, Polynomial};
 use crate::tangent::to_tangent;
+use crate::{Multivariate, Polynomial};
 
 /// The grid of a variable. That of an exponential is as high a power of it as will do; that of any other atom is
 /// the atom itself, or a root of it.
 pub fn grid(atom: &Atom, sums: &[MonomialSum]) -> Grid {
     let grid = Grid::covering(atom, sums);
-    if matches!(atom, Atom::Exp(..)) { grid } else { Grid { step: common_measure(&grid.step, &1.into()), ..grid } }
+    if matches!(atom, Atom::Exp(..)) {
+        grid
+    } else {
+        Grid { step: common_measure(&grid.step, &1.into()), ..grid }
+    }
 }
 
 /// A sum as a polynomial, with the variables of the grids from 2 on. `convert` is linear, and gives that of a
 /// sum without their atoms, in the variables 0 and 1.
-pub fn polynomial(sum: &MonomialSum, grids: &[Grid], convert: impl Fn(&MonomialSum) -> Multivariate) -> Multivariate {
+pub fn polynomial(
+    sum: &MonomialSum,
+    grids: &[Grid],
+    convert: impl Fn(&MonomialSum) -> Multivariate,
+) -> Multivariate {
     let mut terms = Vec::new();
     for (exponents, part) in separate(sum, grids) {
-        let powers = |own: &crate::Monomial| crate::Monomial::new([&[own.exponent(0), own.exponent(1)], &exponents[..]].concat());
+        let powers = |own: &crate::Monomial| {
+            crate::Monomial::new([&[own.exponent(0), own.exponent(1)], &exponents[..]].concat())
+        };
         terms.extend(convert(&part).terms().map(|(own, c)| (powers(own), c.clone())));
     }
     Multivariate::from_terms(terms)

@@ -206,7 +206,8 @@ impl<'a> Writer<'a> {
                 return Angle::argument(&x, &y, fan.divisor);
             }
             _ if fan.divisor == 1 && phase.is_zero() => {
-                let [run, rise] = self.briefly(["run", "rise"], [self.polynomial(x), self.polynomial(y) * self.root(square)]);
+                let [run, rise] = self
+                    .briefly(["run", "rise"], [self.polynomial(x), self.polynomial(y) * self.root(square)]);
                 return Angle::of_vector(run, rise);
             }
             _ => None,

@@ -41,7 +41,8 @@ fn coefficient() -> impl Strategy<Value = String> {
 
 fn sum(terms: &'static [&str]) -> impl Strategy<Value = String> {
     prop::collection::vec(coefficient(), terms.len()).prop_map(move |coefficients| {
-        let products: Vec<_> = coefficients.iter().zip(terms).map(|(c, term)| format!("{c}*({term})")).collect();
+        let products: Vec<_> =
+            coefficients.iter().zip(terms).map(|(c, term)| format!("{c}*({term})")).collect();
         products.join(" + ")
     })
 }
@@ -51,7 +52,8 @@ fn family() -> impl Strategy<Value = String> {
     prop_oneof![
         waves.0.prop_map(|rest| format!("c(t) = 3cis(t) + a cis(2t) + {rest}")),
         (waves.1, sum(&["sin t", "cos 2t"])).prop_map(|(z, y)| format!("(cos t, a sin t + {y}, {z})")),
-        (sum(&["t", "t^2"]), sum(&["t^2", "t^3", "t^4"])).prop_map(|(x, y)| format!("(t^3 + {x}, a t + {y})")),
+        (sum(&["t", "t^2"]), sum(&["t^2", "t^3", "t^4"]))
+            .prop_map(|(x, y)| format!("(t^3 + {x}, a t + {y})")),
         sum(&["1", "t", "t^3"]).prop_map(|y| format!("(t, (a t^2 + {y})/(t^2 - 2))")),
         sum(&["x^2", "x y", "y^2", "y", "x y^2"]).prop_map(|rest| format!("x^3 + a x + {rest} = 1 + y^2")),
         sum(&["x^2", "x y", "y^2", "x", "x^2 y^2"]).prop_map(|rest| format!("x^4 + a y^4 + {rest} = 1")),
@@ -98,7 +100,9 @@ fn special_values_are_exact_and_say_whether_they_are_complete() {
     ];
     for (source, values, is_complete) in cases {
         let found = special(&general(source));
-        let text = |value: &family::Value| format!("{}: {}", value.number.plain("").unwrap(), name(value.analysis.as_ref()));
+        let text = |value: &family::Value| {
+            format!("{}: {}", value.number.plain("").unwrap(), name(value.analysis.as_ref()))
+        };
         let texts: Vec<_> = found.values.iter().map(text).collect();
         assert_eq!((texts.join(", ").as_str(), found.is_complete), (values, is_complete), "{source}");
     }
@@ -112,13 +116,17 @@ fn several_constants_that_change_the_shape_are_not_searched() {
 
 #[test]
 fn a_symmetry_of_the_sample_alone_is_not_one_of_the_family() {
-    let mirror = |offset: i64| Stated::Mirror { normal: [1, 0, 0].map(Into::into).into(), offset: offset.into() };
-    for source in ["(t, (t - a)^2)", "(a + cos t, sin t)", "implicit(y = (x - a)^4)", "(a + 2cos t, sin t, cos 2t)"] {
+    let mirror =
+        |offset: i64| Stated::Mirror { normal: [1, 0, 0].map(Into::into).into(), offset: offset.into() };
+    for source in
+        ["(t, (t - a)^2)", "(a + cos t, sin t)", "implicit(y = (x - a)^4)", "(a + 2cos t, sin t, cos 2t)"]
+    {
         let found = general(source);
         let Form::Family(own) = found.form() else { panic!("no family") };
         assert_eq!((own.sample().has(&mirror(2)), found.has(&mirror(2))), (Ok(true), Ok(false)), "{source}");
     }
-    for source in ["(t, a t^2)", "(a cos t, a sin t)", "implicit(y = a x^4 + b)", "(a cos t, sin t, cos 2t)"] {
+    for source in ["(t, a t^2)", "(a cos t, a sin t)", "implicit(y = a x^4 + b)", "(a cos t, sin t, cos 2t)"]
+    {
         assert_eq!(general(source).has(&mirror(0)), Ok(true), "{source}");
     }
 }

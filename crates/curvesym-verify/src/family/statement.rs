@@ -47,7 +47,8 @@ fn special(instance: &Instance) -> String {
         instance.field.as_ref().map_or(String::new(), |field| format!(", where {},", field.statement()));
     let result = match &instance.result {
         Outcome::Curve(certificate) => {
-            let part = certificate.part().map(|part| format!(", and that of the traced part is {}", part.group));
+            let part =
+                certificate.part().map(|part| format!(", and that of the traced part is {}", part.group));
             format!("the group is {}{}", certificate.group, part.unwrap_or_default())
         }
         Outcome::Equation(claim) => format!("the group is {}", claim.stated_group().name),

@@ -16,7 +16,8 @@ fn family(name: &str) -> Forgery {
 fn at_special(name: &str, index: usize, group: &str, order: usize, proof: Value) -> Forgery {
     let file = family(name);
     let sample = file.get(&format!("/special/{index}"));
-    let file = file.set("/sample", sample).set("/special", json!([])).set("/complete", false).set("/proof", proof);
+    let file =
+        file.set("/sample", sample).set("/special", json!([])).set("/complete", false).set("/proof", proof);
     file.at(FIRST).claim(group, order).at(CLAIM)
 }
 
@@ -30,9 +31,15 @@ fn a_map_that_holds_only_at_the_sample() {
     family("deltoid").set("/proof/reversal", json!(["a1", "3"])).expect_rejected(Identity, "/proof/reversal");
     // The centres and the plane of the sample.
     family("cubic").set("/proof/frame/1", json!(["-1", "6"])).expect_rejected(Identity, "/proof/turns");
-    family("equation").set("/proof/centre", json!(["-1", "0", "4"])).expect_rejected(Identity, "/proof/turns");
-    family("equation").set("/proof/reversal", json!(["a1", "2"])).expect_rejected(Identity, "/proof/reversal");
-    family("flat").set("/proof/plane", json!(["3", "0", "-1", "2"])).expect_rejected(Identity, "/proof/plane");
+    family("equation")
+        .set("/proof/centre", json!(["-1", "0", "4"]))
+        .expect_rejected(Identity, "/proof/turns");
+    family("equation")
+        .set("/proof/reversal", json!(["a1", "2"]))
+        .expect_rejected(Identity, "/proof/reversal");
+    family("flat")
+        .set("/proof/plane", json!(["3", "0", "-1", "2"]))
+        .expect_rejected(Identity, "/proof/plane");
     family("improper").set("/proof/proper/1", "t^2 + 2*t").expect_rejected(Identity, "/proof/proper");
 }
 
@@ -41,7 +48,8 @@ fn a_sample_at_which_the_degree_drops() {
     // y = a x³ + x² has a centre, and at a = 0 a mirror instead.
     let frame = json!({"frame": [["1", "0"], ["0", "1"]], "turns": 2});
     at_special("cubic", 0, "D1", 2, frame).expect_rejected(Reduction, "the degree drops");
-    let mirror = json!({"centre": ["0", "0", "1"], "direction": ["0", "1"], "turns": 1, "reversal": ["-1", "1"]});
+    let mirror =
+        json!({"centre": ["0", "0", "1"], "direction": ["0", "1"], "turns": 1, "reversal": ["-1", "1"]});
     at_special("graph", 0, "D1", 2, mirror).expect_rejected(Reduction, "the degree drops");
 }
 
@@ -50,7 +58,13 @@ fn a_sample_at_which_a_symmetry_escapes() {
     // Each of these conics is a parabola at one value. Its mirror holds for all values, but the second is gone.
     let mirror = json!({"frame": [["1", "0"], ["0", "1"]], "turns": 2});
     at_special("conic", 2, "D1", 2, mirror).expect_rejected(Reduction, "all poles meet");
-    let parabola = at_special("equation", 1, "D1", 2, json!({"centre": ["0", "0", "1"], "turns": 1, "reversal": ["1", "1"]}));
+    let parabola = at_special(
+        "equation",
+        1,
+        "D1",
+        2,
+        json!({"centre": ["0", "0", "1"], "turns": 1, "reversal": ["1", "1"]}),
+    );
     parabola.expect_rejected(Reduction, "escape to infinity");
     parabola.set("/proof/direction", json!(["1", "0"])).expect_rejected(Reduction, "escape to infinity");
 }
@@ -69,7 +83,9 @@ fn an_instance_must_be_the_family_at_its_values() {
         family("deltoid").set(place, "5").expect_rejected(Curve, "not the family at these values");
         family("equation").set(place, "5").expect_rejected(Curve, "not the family at these values");
     }
-    family("deltoid").set("/special/0/result", json!({"none": {}})).expect_rejected(Curve, "there is a curve");
+    family("deltoid")
+        .set("/special/0/result", json!({"none": {}}))
+        .expect_rejected(Curve, "there is a curve");
     family("surd").set("/special/0/image", "-theta^2").expect_rejected(Field, "/image");
     family("surd").remove("/special/0/image").expect_rejected(Format, "/image");
     // With one end negated, the arc is the rest of the line.

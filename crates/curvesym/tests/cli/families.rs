@@ -15,8 +15,13 @@ fn analyze(text: &str) -> Run {
 fn symmetries_are_given_in_terms_of_the_constants() {
     analyze("(t, a t^2 + b t + c)").exits(0).says("D1 for general a, b, c").says("reflection in x = −b/(2a)");
     analyze("polar(2 + cos(5θ + φ))").exits(0).says("reflection in y = tan(−φ/5) x");
-    analyze("(a cos t + b sin t, c sin t)").exits(0).says("Let angle = atan(2b c/(a² + b² − c²))/2.").says("y = tan(angle) x");
-    analyze("(a cos t + b sin t, c cos t + d sin t, f cos t + g sin t)").exits(0).says("(x, y, z) ↦ (−x, −y, −z)");
+    analyze("(a cos t + b sin t, c sin t)")
+        .exits(0)
+        .says("Let angle = atan(2b c/(a² + b² − c²))/2.")
+        .says("y = tan(angle) x");
+    analyze("(a cos t + b sin t, c cos t + d sin t, f cos t + g sin t)")
+        .exits(0)
+        .says("(x, y, z) ↦ (−x, −y, −z)");
     analyze("polar(p/(1 + ε cos(θ - φ)))").exits(0).says("D1 at ε = ±1").says("φ only turns the curve");
     analyze("(x - h)^2 + (y - k)^2 = R^2").exits(0).says("Its centre is (h, k).");
     analyze("(a cos t, b sin t)").exits(0).says("a circle at a = ±b").says("At b = 0: D2 · a segment");
@@ -26,7 +31,8 @@ fn symmetries_are_given_in_terms_of_the_constants() {
 #[test]
 fn the_general_answer_comes_before_the_special_values() {
     let folder = Folder::with(&[("c.curve", FAMILY)]);
-    let (general, all) = (folder.run("analyze c.curve --general").exits(0), folder.run("analyze c.curve").exits(0));
+    let (general, all) =
+        (folder.run("analyze c.curve --general").exits(0), folder.run("analyze c.curve").exits(0));
     assert!(general.out.starts_with("c: D1 for general a\n") && !general.out.contains("D3"));
     assert!(all.out.strip_prefix(&general.out).unwrap().starts_with("\nc: D1 for general a; D3 at a = 2\n"));
     let report = folder.run("analyze c.curve --format json").exits(0).json();
@@ -42,21 +48,31 @@ fn numbers_that_are_not_known_to_be_independent_get_no_more_than_the_general_gro
     analyze("(pi cos t, sin t)").exits(0).says("D2 · 2 mirrors").says("the answer is exact");
     analyze("(pi cos t, e sin t)").exits(0).says("D2 for general").says("it is not proved");
     analyze("(cos 2t, cos(3t + 0.56099), cos(7t + 2.58059))").exits(0).says("C2 for general tan(");
-    analyze("(cos(3t + 1.5708), cos 2t)").exits(0).says("with pi/2 for 1.5708, `curve1` would have the group D2, not D1");
+    analyze("(cos(3t + 1.5708), sin 2t)")
+        .exits(0)
+        .says("with pi/2 for 1.5708, `curve1` would have the group D2, not D1");
 }
 
 #[test]
 fn what_cannot_stay_free_asks_for_a_value() {
-    let cases = [("polar(cos(k θ))", "k=3", "D3"), ("(t, t^n)", "n=3", "C2"), ("(a cos t, a sin t), t in [0, pi]", "a=1", "D1")];
+    let cases = [
+        ("polar(cos(k θ))", "k=3", "D3"),
+        ("(t, t^n)", "n=3", "C2"),
+        ("(a cos t, a sin t), t in [0, pi]", "a=1", "D1"),
+    ];
     for (text, value, group) in cases {
         analyze(text).exits(1).says("undefined-name").says(&format!("--set {}=2", &value[..1]));
-        Folder::with(&[]).call(&["analyze", "-e", text, "--set", value]).exits(0).says(&format!("curve1: {group}"));
+        Folder::with(&[])
+            .call(&["analyze", "-e", text, "--set", value])
+            .exits(0)
+            .says(&format!("curve1: {group}"));
     }
 }
 
 #[test]
 fn set_gives_values_and_every_output_names_them() {
-    let folder = Folder::with(&[("c.curve", FAMILY), ("pair.curve", "p = (a cos t, sin t)\nq = (2cos t, α sin t)\n")]);
+    let folder =
+        Folder::with(&[("c.curve", FAMILY), ("pair.curve", "p = (a cos t, sin t)\nq = (2cos t, α sin t)\n")]);
     folder.run("analyze c.curve --set a=2").exits(0).says("c: D3").says("With a = 2.");
     folder.run("analyze c.curve --set a=1 --set a=rootof((1,0,-4),2)").exits(0).says("c: D3");
     folder.run("analyze c.curve --set b=2").exits(2).says("no curve has the free constant `b`");
@@ -65,7 +81,10 @@ fn set_gives_values_and_every_output_names_them() {
     folder.run("plot c.curve -o -").exits(0).says("Drawn at a = 3.");
     folder.run("plot c.curve -o - --set a=1/2").exits(0).says("With a = 1/2.");
     folder.run("certify c.curve --set a=2").exits(2).says("-o");
-    assert_eq!(folder.run("certify c.curve --set a=2 -o -").exits(0).json()["certificates"][0]["group"], "D3");
+    assert_eq!(
+        folder.run("certify c.curve --set a=2 -o -").exits(0).json()["certificates"][0]["group"],
+        "D3"
+    );
     folder.run("compare pair.curve").exits(1).says("--set a=2");
     folder.run("compare pair.curve --set a=3,alpha=6").exits(0).says("similar");
     folder.run("classify pair.curve").exits(1).says("--set α=2");
@@ -81,5 +100,5 @@ fn a_family_is_certified_checked_and_reviewed() {
     folder.run("report -o -").exits(0).says("D3 at a = 2");
     folder.edit("c.curve", "a sin t", "a sin t + cos 3t");
     folder.run("check").exits(1).says("stale").says("false-expectation");
-    folder.run("diff").exits(1).says("D1 for general a → C1 for general a");
+    folder.run("diff HEAD").exits(1).says("D1 for general a → C1 for general a");
 }

@@ -85,7 +85,8 @@ fn moves(polynomials: &[Multivariate], variable: usize, shifts: i64) -> bool {
 fn turns(polynomials: &[Multivariate], variable: usize, shifts: i64) -> bool {
     let values: Vec<_> = (0..Family::MAX_CONSTANTS as i64).map(|k| Number::from(101 + k * k * k)).collect();
     let put = |p: &Multivariate| Family::put(p, &values);
-    let (own, slopes): (Vec<_>, Vec<_>) = polynomials.iter().map(|p| (put(p), put(&p.derivative(variable)))).unzip();
+    let (own, slopes): (Vec<_>, Vec<_>) =
+        polynomials.iter().map(|p| (put(p), put(&p.derivative(variable)))).unzip();
     let ([x, y], last) = ([0, 1].map(Multivariate::variable), own.len() - 1);
     let w = &own[last];
     if last == 0 {
@@ -99,7 +100,9 @@ fn turns(polynomials: &[Multivariate], variable: usize, shifts: i64) -> bool {
     };
     let tangent = velocity(&own.iter().map(|p| p.derivative(0)).collect::<Vec<_>>());
     let changes = (0..3 * shifts as u64).map(|power| &tangent * x.pow(power));
-    let rotations = (0..last).flat_map(|i| (0..i).map(move |j| (i, j))).map(|(i, j)| along(i, &own[j] * w) - along(j, &own[i] * w));
+    let rotations = (0..last)
+        .flat_map(|i| (0..i).map(move |j| (i, j)))
+        .map(|(i, j)| along(i, &own[j] * w) - along(j, &own[i] * w));
     spans(changes.chain(rotations).chain((0..last).map(|i| along(i, w * w))), velocity(&slopes))
 }
 

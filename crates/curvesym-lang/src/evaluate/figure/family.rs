@@ -42,7 +42,9 @@ pub(super) fn parametric(cx: &mut Context, coordinates: Quotients, ends: Ends) -
     let arc = cx.arc(&variable, ends);
     let arc = cx.unless_inexact(arc)?.flatten();
     cx.span = curve_span;
-    Family::curve(constants, &polynomials, arc, substitution).map(Figure::Family).ok_or_else(|| cx.single_point())
+    Family::curve(constants, &polynomials, arc, substitution)
+        .map(Figure::Family)
+        .ok_or_else(|| cx.single_point())
 }
 
 pub(super) fn equation(cx: &mut Context, Cleared { zero, poles }: Cleared) -> Outcome<Figure> {
@@ -58,7 +60,12 @@ fn polynomials(
     size: usize,
     convert: impl Fn(&MonomialSum) -> Multivariate,
 ) -> Outcome<(Vec<Constant>, Vec<Multivariate>)> {
-    let too_many = || cx.error(Code::Limit, format!("a curve may have at most {} constants, and 4 unrelated angles", Family::MAX_CONSTANTS));
+    let too_many = || {
+        cx.error(
+            Code::Limit,
+            format!("a curve may have at most {} constants, and 4 unrelated angles", Family::MAX_CONSTANTS),
+        )
+    };
     let sums = angles::within_degree(sums).ok_or_else(too_many)?;
     let atoms = MonomialSum::atoms(&sums).into_iter().filter(|atom| !atom.varies());
     let grids: Vec<_> = atoms.map(|atom| separate::grid(&atom, &sums)).collect();

@@ -30,7 +30,13 @@ impl<'a> Family<'a> {
     pub fn new(label: Label<'a>, analysis: &curvesym_engine::Analysis, found: &'a Analysis) -> Self {
         let rows = |isometries: Vec<Isometry>| isometries.into_iter().map(Row::from).collect();
         let Formulas { isometries, abbreviations } = found.formulas();
-        Self { label, found, whole: rows(isometries), part: rows(analysis.isometries_of_part()), abbreviations }
+        Self {
+            label,
+            found,
+            whole: rows(isometries),
+            part: rows(analysis.isometries_of_part()),
+            abbreviations,
+        }
     }
 
     /// The group of the whole curve in words.
@@ -144,7 +150,9 @@ impl Account for Family<'_> {
         if self.whole.is_empty() && sample.groups().is_some_and(|groups| groups.whole.order().is_some()) {
             facts.push("No formulas were found for its symmetries.".into());
         }
-        facts.extend(self.abbreviations.iter().map(|(name, value)| format!("Let {name} = {}.", writer.number(value))));
+        facts.extend(
+            self.abbreviations.iter().map(|(name, value)| format!("Let {name} = {}.", writer.number(value))),
+        );
         facts.extend(self.found.special().into_iter().flat_map(|_| special_lines(self.found, writer)));
         facts
     }
@@ -182,7 +190,8 @@ impl Account for Family<'_> {
         });
         curve.constants = Some(family.free().into_iter().map(String::from).collect());
         curve.unrelated = family.unrelated().into_iter().map(Constant::to_string).collect();
-        curve.abbreviations = self.abbreviations.iter().map(|(name, value)| ((*name).into(), value.into())).collect();
+        curve.abbreviations =
+            self.abbreviations.iter().map(|(name, value)| ((*name).into(), value.into())).collect();
         curve.sample = sampled(found).map(assigned).collect();
         curve.special_proved =
             (!family.free().is_empty()).then(|| found.special().is_some_and(|special| special.is_complete));
