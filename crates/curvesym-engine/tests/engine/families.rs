@@ -101,7 +101,7 @@ fn special_values_are_exact_and_say_whether_they_are_complete() {
     for (source, values, is_complete) in cases {
         let found = special(&general(source));
         let text = |value: &family::Value| {
-            format!("{}: {}", value.number.plain("").unwrap(), name(value.analysis.as_ref()))
+            format!("{}: {}", value.number.plain().unwrap(), name(value.analysis.as_ref()))
         };
         let texts: Vec<_> = found.values.iter().map(text).collect();
         assert_eq!((texts.join(", ").as_str(), found.is_complete), (values, is_complete), "{source}");

@@ -90,7 +90,7 @@ fn rows<'a>(
         let map = step
             .or_else(moebius)
             .map(|(t, image)| format!(r": \mbox{{${}$}}", writer.maps_to(&symbol_for(t), &image)));
-        let (phrase, map) = (writer.phrase(&row.isometry), map.unwrap_or_default());
+        let (phrase, map) = (text::with_greek(&writer.phrase(&row.isometry)), map.unwrap_or_default());
         lines.push(format!(r" & & & & \raggedright {phrase}{map} \tabularnewline"));
     }
     listed

@@ -12,6 +12,13 @@ fn greek(letter: char) -> Option<String> {
         .map(|(_, name)| format!("\\{name}"))
 }
 
+/// A formula whose free constants may be Greek letters.
+pub fn with_greek(formula: &str) -> String {
+    let letter =
+        |c: char| if c.is_ascii() { c.into() } else { format!("{{{}}}", symbol_for(&c.to_string())) };
+    formula.chars().map(letter).collect()
+}
+
 /// A parameter's name in mathematics mode.
 pub fn symbol_for(name: &str) -> String {
     match name.parse::<char>() {
