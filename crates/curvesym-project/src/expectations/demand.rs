@@ -15,6 +15,8 @@ pub struct Demand<'a> {
     /// Whether it is about the traced part, and not the whole curve.
     pub is_traced: bool,
     pub tolerance: Option<Tolerance>,
+    /// The values that it gives to free constants.
+    at: &'a [(String, String)],
     /// Where the group or the symmetry is written, and that text.
     span: Span,
     text: &'a str,
@@ -55,7 +57,7 @@ impl<'a> Demand<'a> {
             Claim::Similar(..) | Claim::Congruent(..) => return Ok(None),
         };
         let text = &document.source()[span.clone()];
-        Ok(Some(Self { subject, wanted, is_traced, tolerance, span: span.clone(), text }))
+        Ok(Some(Self { subject, wanted, is_traced, tolerance, at: &line.at, span: span.clone(), text }))
     }
 
     /// An error if the line can be neither proved nor refuted. A symmetry or a tolerance needs the `analysis`.
@@ -93,11 +95,15 @@ impl<'a> Demand<'a> {
         let (name, found) = (&self.subject.name, self.among(groups));
         let is_part = self.is_traced && (groups.part.is_some() || matches!(self.wanted, Wanted::Exactly(_)));
         let what = if is_part { format!("the traced part of `{name}`") } else { format!("`{name}`") };
+        let values: Vec<_> = self.at.iter().map(|(constant, value)| format!("{constant} = {value}")).collect();
+        let what = if values.is_empty() { what } else { format!("{what} at {}", values.join(", ")) };
         match self.wanted {
             Wanted::Exactly(stated) => {
                 let error = self.failure(format!("the group of {what} is {found}, not {stated}"));
                 let error = error.fix(format!("Expect {found}"), self.span.clone(), &found.to_string());
-                if groups.traced().is_named(stated) {
+                if !values.is_empty() {
+ error
+} else if groups.traced().is_named(stated) {
                     error.help(format!(
                         "{stated} is the group of the traced part: `expect traced {name}: {stated}`"
                     ))

@@ -140,3 +140,21 @@ fn diff_tells_a_weaker_line_from_a_stronger_one() {
         ["c(t) = (t, t^2)\nexpect c has mirror x = 0\n", "c(t) = (t^2, t)\nexpect c has mirror y = 0\n"];
     assert_eq!(weakened(turned[0], turned[1]), (1, true));
 }
+
+#[test]
+fn equations_drawings_and_families_are_held_to_their_lines() {
+    judges(
+        "c = implicit(x^3 + y^3 = 3xy)",
+        &["expect c: D1", "expect c has mirror y = x"],
+        &["expect c has mirror y = -x", "expect c has C2"],
+    );
+    judges(
+        "c = polygon((0, 0), (2, 0), (2, 1), (0, 1.001))",
+        &["expect c: C1", "expect c: D2 within 0.01", "expect c has turn 1/2 about (1, 0.5) within 0.01"],
+        &["expect c has D1", "expect c has mirror x = 1.1 within 0.01", "expect c: D4 within 0.01"],
+    );
+    let limacon = "c = polar(a + cos t)";
+    judges(limacon, &["expect c: D1", "expect c at a = 0: infinite", "expect c at a = 0 has mirror x = 1/2"], &["expect c at a = 1 has C2"]);
+    let folder = Folder::with(&[("a.curve", &format!("{limacon}\nexpect c at a = 1: D2"))]);
+    folder.run("analyze a.curve").exits(1).says("the group of `c` at a = 1 is D1, not D2");
+}
