@@ -95,15 +95,16 @@ impl<'a> Demand<'a> {
         let (name, found) = (&self.subject.name, self.among(groups));
         let is_part = self.is_traced && (groups.part.is_some() || matches!(self.wanted, Wanted::Exactly(_)));
         let what = if is_part { format!("the traced part of `{name}`") } else { format!("`{name}`") };
-        let values: Vec<_> = self.at.iter().map(|(constant, value)| format!("{constant} = {value}")).collect();
+        let values: Vec<_> =
+            self.at.iter().map(|(constant, value)| format!("{constant} = {value}")).collect();
         let what = if values.is_empty() { what } else { format!("{what} at {}", values.join(", ")) };
         match self.wanted {
             Wanted::Exactly(stated) => {
                 let error = self.failure(format!("the group of {what} is {found}, not {stated}"));
                 let error = error.fix(format!("Expect {found}"), self.span.clone(), &found.to_string());
                 if !values.is_empty() {
- error
-} else if groups.traced().is_named(stated) {
+                    error
+                } else if groups.traced().is_named(stated) {
                     error.help(format!(
                         "{stated} is the group of the traced part: `expect traced {name}: {stated}`"
                     ))

@@ -154,7 +154,11 @@ fn equations_drawings_and_families_are_held_to_their_lines() {
         &["expect c has D1", "expect c has mirror x = 1.1 within 0.01", "expect c: D4 within 0.01"],
     );
     let limacon = "c = polar(a + cos t)";
-    judges(limacon, &["expect c: D1", "expect c at a = 0: infinite", "expect c at a = 0 has mirror x = 1/2"], &["expect c at a = 1 has C2"]);
+    judges(
+        limacon,
+        &["expect c: D1", "expect c at a = 0: infinite", "expect c at a = 0 has mirror x = 1/2"],
+        &["expect c at a = 1 has C2"],
+    );
     let folder = Folder::with(&[("a.curve", &format!("{limacon}\nexpect c at a = 1: D2"))]);
     folder.run("analyze a.curve").exits(1).says("the group of `c` at a = 1 is D1, not D2");
 }
