@@ -90,7 +90,7 @@ pub const BUILTINS: &[Builtin] = {
 };
 
 /// Well-known functions that make no algebraic curve. They are refused by name.
-const UNSUPPORTED: &str = "log2 log10 log_2 log_10 lg floor ceil ceiling round trunc sign sgn signum min max mod \
+const UNSUPPORTED: &str = "log2 log10 log_2 log_10 lg floor ceil ceiling round trunc sign sgn signum min max mod int \
                            atan2 arctan2 hypot erf sinc arg fresnelc fresnels besselj heaviside piecewise \
                            asinh acosh atanh acoth asech acsch";
 

@@ -84,6 +84,8 @@ pub(crate) struct Item<'a> {
     pub has_commas: bool,
     /// Whether it is declared `float` or `double`.
     pub is_float: bool,
+    /// Whether it is declared `int`.
+    pub is_int: bool,
     /// Whether the plain language would read its text otherwise, or not at all.
     pub is_pasted: bool,
     /// The error in its own text.

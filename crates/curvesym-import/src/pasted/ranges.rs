@@ -61,6 +61,9 @@ fn sampled<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<WrittenRange<'a
         let argument = named.iter().find(|argument| keys.contains(&argument.text_at(0)))?;
         Some(&argument[argument.place_of(Kind::Equals)? + 1..])
     };
+    if value(&["dtype"]).is_some_and(|kind| !kind.iter().any(|word| word.text.contains("float"))) {
+        return None;
+    }
     let mut listed = listed.into_iter();
     let from = value(&["start", "from"]).or_else(|| listed.next())?;
     let to = value(&["stop", "to"]).or_else(|| listed.next())?;
@@ -163,4 +166,11 @@ pub(crate) fn loop_range<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<W
     let sampling = if less.text == "<" { Sampling::Before(step) } else { Sampling::UpTo(step) };
     let ends = [Some(&start[equals + 1..]), Some(stop)];
     WrittenRange { variable: None, ends, sampling, is_assignment: true }.of(*variable)
+}
+
+/// Whether a statement is the header of a loop. Its `for` may have been dropped, as a word that joins statements.
+pub(crate) fn starts_loop(snippet: &Snippet, tokens: Row) -> bool {
+    let before = snippet.text[..tokens[0].start()].trim_end_matches(' ').strip_suffix("for");
+    let starts_line = |before: &str| before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| "\n\r;".contains(c));
+    tokens[0].is(&["for"]) || before.is_some_and(starts_line)
 }

@@ -5,6 +5,7 @@ use curvesym_model::{Code, Diagnostic, Span};
 use super::form::{Form, Plot, Sampling, Statement, WrittenRange};
 use super::formula::{self, Context, Findings};
 use super::program::{Formula, ItemId, Node, Op, Owner, Program, Range};
+use super::ranges::starts_loop;
 use super::scope::{Binding, Scopes};
 use super::snippet::{Read, Snippet};
 use super::token::{Kind, Row, Token, Tokens};
@@ -97,7 +98,7 @@ impl<'a> Reader<'_, 'a> {
             }
             Form::Domain { map, range } => (self.range(range, span), Owner::Named(map)),
             Form::BrokenRange { variable, error } => {
-                let owner = if tokens[0].is(&["for"]) { Owner::Below } else { after };
+                let owner = if starts_loop(self.snippet, tokens) { Owner::Below } else { after };
                 (Range { variable: *variable, span, fault: Some(error.clone()), ..Range::default() }, owner)
             }
             Form::Broken { error, .. } => return Err(error.clone().into()),
@@ -155,6 +156,20 @@ impl<'a> Reader<'_, 'a> {
             .extend(named.iter().filter_map(|token| Some((token.word()?, token.span()))));
     }
 
+    /// An equation in X and Y, or in ρ and φ, with the names that the plain language wants.
+    fn with_usual_coordinates(&mut self, body: Row<'a>) -> Row<'a> {
+        let is_cartesian = body.iter().filter_map(|token| token.word()).any(|word| word.contains(['x', 'y']));
+        let mut tokens = body.to_vec();
+        for (other, usual, rivals) in [("X", "x", "x"), ("Y", "y", "y"), ("ρ", "r", "r"), ("φ", "θ", "t")] {
+            let is_polar_name = matches!(usual, "r" | "θ") && body.mentions(&["X", "Y"]);
+            if !is_cartesian && !is_polar_name && !body.mentions(&[usual, rivals]) && self.context().binding(other).is_none() {
+                tokens.iter_mut().filter(|token| token.is(&[other])).for_each(|token| token.text = usual);
+            }
+        }
+        self.program.items[self.item].is_pasted |= tokens != body;
+        self.snippet.keep(&tokens)
+    }
+
     /// Makes the variables of an equation parameters, whatever else has their names.
     fn bind_coordinates(&mut self, body: Row) {
         let is_cartesian = body
@@ -168,7 +183,7 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// Reads the formula of `count` items.
-    fn definition(&mut self, count: usize, body: Row<'a>, statement: Row) -> Read<()> {
+    fn definition(&mut self, count: usize, mut body: Row<'a>, statement: Row) -> Read<()> {
         let (span, item) = (statement.extent(), &self.program.items[self.item]);
         // Maple's `eq := x^2 + y^2 = 1`, unlike the chain `a = 1/2 = 0.5`.
         let is_labelled = statement.iter().any(|sign| matches!(sign.text, ":" | ":="))
@@ -180,6 +195,7 @@ impl<'a> Reader<'_, 'a> {
             || body.has(Kind::DoubleEquals)
             || body.has(Kind::Equals) && (item.name.is_none() || is_labelled)
         {
+            body = self.with_usual_coordinates(body);
             self.bind_coordinates(body);
         }
         let formula = self.formula(body, &span)?;
@@ -202,7 +218,8 @@ impl<'a> Reader<'_, 'a> {
                 ),
             };
             let item = &mut self.program.items[self.item + index];
-            (item.formula, item.is_float) = (Some(formula), statement[0].is(&["float", "double"]));
+            let declares = |types| statement.iter().take(2).any(|word| word.is(types));
+            (item.formula, item.is_float, item.is_int) = (Some(formula), declares(&["float", "double"]), declares(&["int"]));
             item.is_pasted |= count > 1;
         }
         Ok(())

@@ -7,7 +7,7 @@ use curvesym_model::{Code, Diagnostic, Span, quote};
 use super::form::{Form, Head, Statement};
 use super::program::{Coordinates, Item, ItemId, Program};
 use super::snippet::Snippet;
-use super::system::{LATE_BINDING, PROGRAMS};
+use super::system::{JULIA, LATE_BINDING, MATLAB, PROGRAMS};
 use super::token::{Kind, Row, Tokens};
 use super::vocabulary::is_usual_parameter;
 
@@ -28,7 +28,10 @@ pub(crate) struct Scopes<'a> {
     /// For each `t = linspace(…)`, the first item after it. From there on `t` is a parameter again.
     fresh_starts: HashMap<&'a str, Vec<ItemId>>,
     is_program: bool,
-    /// The last item that calls a defined function, if functions see names as they are when called.
+    /// Whether the parameter is a whole vector of MATLAB or Julia.
+    pub has_vectors: bool,
+    /// The last item that calls a defined function, if functions see names as they are when called. If none
+    /// does, they are called after the last.
     last_call: Option<ItemId>,
 }
 
@@ -113,8 +116,9 @@ impl<'a> Scopes<'a> {
                     .iter()
                     .any(|word| word.kind == Kind::Word && functions.contains(word.text))
             };
-            scopes.last_call = statements.iter().rposition(calls).map(|index| scopes.firsts[index]);
+            scopes.last_call = Some(statements.iter().rposition(calls).map_or(items.len(), |index| scopes.firsts[index]));
         }
+        scopes.has_vectors = snippet.systems.are(MATLAB | JULIA) && !scopes.fresh_starts.is_empty() && !snippet.text.contains("for ");
         program.coordinates.clone_from(&scopes.coordinates);
         scopes
     }

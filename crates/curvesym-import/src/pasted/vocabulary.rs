@@ -82,7 +82,7 @@ const RATIOS: [(&[&str], [&str; 3]); 6] = [
     (&["sec"], ["sec", "sech", "asec"]),
     (&["csc", "cosec"], ["csc", "csch", "acsc"]),
 ];
-const FOREIGN: &str = "log2 log10 log_2 log_10 lg floor ceil ceiling round trunc sign sgn signum min max mod \
+const FOREIGN: &str = "log2 log10 log_2 log_10 lg floor ceil ceiling round trunc sign sgn signum min max mod int \
     atan2 arctan2 hypot erf sinc arg fresnelc fresnels besselj heaviside piecewise \
     asinh acosh atanh acoth asech acsch";
 
@@ -145,7 +145,7 @@ fn callable(name: &str) -> Option<Meaning> {
         "reim" => Meaning::ReIm,
         "complex" => Meaning::Complex,
         "vector" | "array" | "matrix" | "point" | "vector2" | "vector3" | "vec2" | "vec3" => Meaning::Wrapper,
-        "pvector" | "cgpoint" | "createvector" | "column_stack" | "vstack" => Meaning::Wrapper,
+        "path2d" | "pvector" | "cgpoint" | "createvector" | "column_stack" | "vstack" => Meaning::Wrapper,
         "simplify" | "fullsimplify" | "expand" | "evaluate" | "float" | "integer" => Meaning::Wrapper,
         "bezier" | "bézier" | "beziercurve" | "cubicbezier" | "quadraticbezier" => BEZIER,
         "cubicbeziercurve" | "cubicbeziercurve3" | "quadraticbeziercurve" | "quadraticbeziercurve3" => BEZIER,

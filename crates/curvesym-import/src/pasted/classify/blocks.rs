@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use curvesym_model::{Diagnostic, quote};
 
 use crate::pasted::form::{Form, Head, Layout, Statement};
+use crate::pasted::ranges::starts_loop;
 use crate::pasted::snippet::Snippet;
-use crate::pasted::token::{Kind, Row, Token, Tokens};
+use crate::pasted::token::{Kind, Row, SQUARE, Token, Tokens};
 
 const CONDITIONS: &[&str] =
     &["if", "elif", "elseif", "else", "while", "switch", "case", "except", "If", "While"];
@@ -44,11 +45,15 @@ pub(super) fn refuse_what_depends_on_control<'a>(
     forms: &mut [Form<'a>],
 ) {
     let mut condition: Option<(Layout, Diagnostic)> = None;
-    // Each open loop, with the names that its body has defined.
-    let mut loops: Vec<(Layout, HashSet<&str>)> = Vec::new();
-    for (&Statement { tokens, layout, .. }, form) in statements.iter().zip(forms) {
+    // Each open loop, with its header and the names that its body has defined.
+    let mut loops: Vec<(Layout, usize, HashSet<&str>)> = Vec::new();
+    let mut irregular = Vec::new();
+    for (index, (&Statement { tokens, layout, .. }, form)) in statements.iter().zip(&mut *forms).enumerate() {
         condition.take_if(|(header, _)| !layout.is_under(*header));
-        while loops.pop_if(|(header, _)| !layout.is_under(*header)).is_some() {}
+        while loops.pop_if(|(header, ..)| !layout.is_under(*header)).is_some() {}
+        if let Some(&(_, header, _)) = loops.last().filter(|_| tokens.mentions(&["break", "continue"])) {
+            irregular.push((header, "this loop leaves out some of its rounds"));
+        }
         let is_defined =
             form.names().any(|name| name == tokens[0].text) && tokens.kind_at(1) == Some(Kind::Equals);
         if tokens[0].is(CONDITIONS) && !is_defined && !matches!(form, Form::Skipped) {
@@ -65,7 +70,7 @@ pub(super) fn refuse_what_depends_on_control<'a>(
                 *form = Form::BrokenRange { variable: range.variable, error: error.clone() }
             }
             (Form::Return(body), Some(_), _) => *body = &[],
-            (Form::Definition { heads, body }, _, Some((_, defined))) => {
+            (Form::Definition { heads, body }, _, Some((.., defined))) => {
                 let names = || heads.iter().filter_map(|head| head.name);
                 // The implied `t` of `t = 2 * linspace(…)` has no text.
                 let is_read =
@@ -81,9 +86,10 @@ pub(super) fn refuse_what_depends_on_control<'a>(
                 }
             }
             (Form::Range(_) | Form::BrokenRange { .. }, ..) => {
-                let is_loop = tokens[0].is(&["for"])
-                    || snippet.text[..tokens[0].start()].trim_end_matches(' ').ends_with("for");
-                loops.extend(is_loop.then(|| (layout, HashSet::new())));
+                let is_loop = starts_loop(snippet, tokens);
+                loops.extend(is_loop.then(|| (layout, index, HashSet::new())));
+                let is_list = tokens.kind_at(2) == Some(SQUARE) && snippet.text[tokens.extent().end..].starts_with(':');
+                irregular.extend((is_loop && is_list).then_some((index, "this loop runs through a list, not an interval")));
             }
             _ => {}
         }
@@ -91,6 +97,12 @@ pub(super) fn refuse_what_depends_on_control<'a>(
             && heads.iter().all(|head| head.name.is_none())
         {
             heads.extend(assigned(tokens));
+        }
+    }
+    for (header, problem) in irregular {
+        if let Form::Range(range) = &forms[header] {
+            let error = Diagnostic::syntax(statements[header].tokens.extent(), problem);
+            forms[header] = Form::BrokenRange { variable: range.variable, error };
         }
     }
 }

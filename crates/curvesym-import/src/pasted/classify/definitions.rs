@@ -14,7 +14,7 @@ use crate::pasted::token::{Bracket, Kind, Row, SQUARE, Token, Tokens};
 use crate::pasted::vocabulary::{BEZIER, lookup};
 
 /// Words before a definition that change nothing.
-const DECLARATIONS: &[&str] = &["const", "let", "var", "double", "float", "vec2", "vec3", "local", "Let"];
+const DECLARATIONS: &[&str] = &["const", "let", "var", "int", "double", "float", "vec2", "vec3", "local", "Let"];
 
 /// Python's `x, y` is `(x, y)`.
 fn as_one_value<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Row<'a> {
@@ -69,7 +69,7 @@ pub(super) fn form<'a>(snippet: &Snippet<'a>, statement: &Statement<'a>) -> Form
 
 /// Whether a word could hold a variable of an equation.
 fn names_coordinate(token: &Token) -> bool {
-    token.word().is_some_and(|word| word.contains(['x', 'y', 'r', 'ρ']))
+    token.word().is_some_and(|word| word.contains(['x', 'y', 'X', 'Y', 'r', 'ρ']))
 }
 
 /// Maxima's `x: cos(t)`; or `C: x = cos t` and `C: x^2 + y^2 = 1`, with their labels.
@@ -115,7 +115,7 @@ fn unread_loop(tokens: Row) -> Form {
     let variable = tokens[1..]
         .iter()
         .copied()
-        .find(|word| word.kind == Kind::Word && !word.is(DECLARATIONS) && !word.is(&["int"]));
+        .find(|word| word.kind == Kind::Word && !word.is(DECLARATIONS));
     let error = Diagnostic::syntax(tokens.extent(), "this loop is not read")
         .help("count upwards, as in `for (t = 0; t <= 1; t += 0.01)`");
     Form::BrokenRange { variable, error }
@@ -212,6 +212,8 @@ pub(super) fn find_equations<'a>(
             };
             let is_equation = match (name.text, parameters.len()) {
                 ("x" | "y", 0) => has('x') && has('y') && !above.contains("x") && !above.contains("y"),
+                // `ay = x^2`, unlike `fy = x^2`.
+                ("ay" | "by" | "cy" | "ky" | "py", 0) => has('x') && !mentioned.contains(name.text),
                 (word, 0) => {
                     word.len() <= 4 && word.contains('x') && word.contains('y') && !mentioned.contains(word)
                 }

@@ -4,6 +4,7 @@ use super::script::Script;
 use crate::pasted::form::{Form, Plot, WrittenRange, lambda};
 use crate::pasted::ranges::{pair, span_of_values, written_range};
 use crate::pasted::snippet::Snippet;
+use crate::pasted::system::{MATLAB, R};
 use crate::pasted::systems::matlab::row_gaps;
 use crate::pasted::token::{Kind, OPEN, Row, SQUARE, Token, Tokens};
 use crate::pasted::vocabulary::{Meaning, POLAR, PlotKind, lookup};
@@ -91,6 +92,8 @@ impl<'a> Arguments<'_, 'a> {
                 self.plot.is_overlay = arguments[0][0].kind != OPEN
                     && !matches!(self.plot.kind, PlotKind::Parametric | PlotKind::GeoGebra)
             }
+            // MATLAB draws a line for each column of a matrix.
+            [only] if self.plot.kind == PlotKind::General => self.plot.is_overlay = only.has(Kind::Semicolon),
             _ => {}
         }
         if let [_, .., variable, from, to] = arguments[..]
@@ -185,6 +188,18 @@ impl<'a> Arguments<'_, 'a> {
         is_range.then(|| WrittenRange::between([Some(from), Some(to)]).of(*variable))?
     }
 
+    /// The range that a command takes for its parameter by itself. That of a graph only frames it.
+    fn set_default_range(&mut self, command: Token<'a>, name: &str) {
+        let (number, minus) = (|value| command.becomes(Kind::Integer(value), ""), command.becomes(Kind::Minus, "-"));
+        let ends: [&[Token]; 2] = match (name, self.plot.formulas.len()) {
+            ("ezpolar" | "fpolarplot", _) | ("ezplot" | "ezplot3", 2..) => [&[number(0)], &[command.becomes(Kind::Library, "TAU")]],
+            ("fplot" | "fplot3", 2..) => [&[minus, number(5)], &[number(5)]],
+            ("plot_parametric" | "plot3d_parametric_line", _) => [&[minus, number(10)], &[number(10)]],
+            _ => return,
+        };
+        (0..2).for_each(|side| self.set_end(side, self.snippet.keep(ends[side])));
+    }
+
     /// Applies what is peculiar to the command.
     fn finish(mut self, command: Token<'a>, call: Row<'a>) -> Plot<'a> {
         let (name, is_method) = (command.text.to_lowercase(), command.kind == Kind::Method);
@@ -198,10 +213,7 @@ impl<'a> Arguments<'_, 'a> {
             self.set_end(0, from);
             self.set_end(1, to);
         }
-        if matches!(name.as_str(), "ezpolar" | "fpolarplot") {
-            let ends = [command.becomes(Kind::Integer(0), "0"), command.becomes(Kind::Library, "TAU")];
-            (0..2).for_each(|side| self.set_end(side, self.snippet.keep(&ends[side..=side])));
-        }
+        self.set_default_range(command, &name);
         let Self { mut plot, script, snippet, is_parametric } = self;
         let names_variable = plot.range.as_ref().map(|(range, _)| range.variable.is_some());
         if plot.kind == PlotKind::GeoGebra && names_variable == Some(false) {
@@ -225,6 +237,8 @@ impl<'a> Arguments<'_, 'a> {
                 "plot3d" => command.text == "Plot3D" || !plot.other_variables.is_empty(),
                 _ => false,
             };
+        // Only the axes of Matplotlib may be in space.
+        let is_flat = snippet.written(command.span()).starts_with("plt.") || snippet.systems.are(MATLAB | R);
         match plot.formulas[..] {
             // `plot(theta, r)` is meant for polar axes. It and `polarplot(theta, r)` give the angle first,
             // unlike Maple's `[r, theta, t = a..b]`.
@@ -242,9 +256,9 @@ impl<'a> Arguments<'_, 'a> {
                 }
             }
             [_, _, third]
-                if name == "plot" && !script.has_3d_axes && script.is_constant(third) && !is_parametric =>
+                if name == "plot" && !script.has_3d_axes && (script.is_constant(third) || is_flat) && !is_parametric =>
             {
-                snippet.warn_of_reading(third.extent(), "a third coordinate", "remove it if it is an option");
+                snippet.warn_of_reading(third.extent(), "a third coordinate", "remove it if it is an option or another graph");
             }
             _ => {}
         }

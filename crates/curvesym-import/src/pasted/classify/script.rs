@@ -60,6 +60,11 @@ impl<'a> Script<'a> {
                 && tokens.iter().any(takes_angle)
     }
 
+    /// Whether a name is defined, and changes along the curve.
+    pub fn is_coordinate(&self, name: &str) -> bool {
+        self.defines(name) && self.moving.contains(name)
+    }
+
     pub fn has_moving_z(&self) -> bool {
         self.moving.contains("z")
     }

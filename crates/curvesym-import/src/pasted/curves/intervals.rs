@@ -6,7 +6,9 @@ use curvesym_model::{Code, Diagnostic, quote};
 
 use super::draft::{Draft, Finder};
 use crate::pasted::exact::Evaluator;
-use crate::pasted::program::{Formula, Owner, Range};
+use crate::pasted::program::{Formula, Op, Owner, Range};
+use crate::pasted::token::{Kind, Token};
+use crate::pasted::vocabulary::is_reserved;
 
 /// An interval right after a curve is that curve's. Any other is for the curves below it that have
 /// none; if there are no such curves, it is for the one above.
@@ -21,10 +23,10 @@ pub(super) fn attach_all<'a>(finder: &Finder<'_, 'a>, drafts: &mut [Draft<'a>], 
         .map(|free| free.name)
         .filter(|name| !parameters.contains(name))
         .collect();
-    // The general group of a family holds for `a > 0` as well.
+    // The general group of a family holds for `a > 0` or `0 < b < a` as well.
+    let is_open = |end: &Option<Formula>| end.is_none_or(|end| matches!(end.op, Op::Variable(name) if constants.contains(name)));
     let is_sign = |range: &Range| {
-        range.fault.is_none()
-            && range.ends.iter().any(Option::is_none)
+        range.fault.is_none() && range.ends.iter().any(is_open)
             && range.variable.is_some_and(|name| constants.contains(name.text))
     };
     let mut standing = Vec::new();
@@ -80,7 +82,13 @@ fn attach<'a>(finder: &Finder<'_, 'a>, range: &Range<'a>, draft: &mut Draft<'a>)
         return draft.fault = draft.fault.take().or(range.fault.clone());
     }
     if range.variable.is_some_and(|name| name.text != draft.parameter) {
-        return leave_out(finder, range);
+        let name = finder.name(draft.members[0]);
+        let is_about_it = |word: &Token| draft.members.iter().any(|&id| finder.name(id) == word.text) && word.kind == Kind::Word || (name.is_empty() || is_reserved(name)) && word.text.starts_with("curve");
+        if !finder.program.expectations.iter().any(|line| line.iter().any(is_about_it)) {
+            return leave_out(finder, range);
+        }
+        let message = format!("this interval is not of {}, so what is expected of the curve cannot be checked", quote(draft.parameter));
+        return draft.fault = finder.report(Diagnostic::error(Code::Ambiguous, range.span.clone(), message));
     }
     let Some(known) = &mut draft.range else { return draft.range = Some(range.clone()) };
     // `t > 0, t < 1` is one interval, but `t < -1, t > 1` means two half-lines.

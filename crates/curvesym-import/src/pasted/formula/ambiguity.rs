@@ -8,7 +8,7 @@ use crate::pasted::lex::is_line_end;
 use crate::pasted::numbering;
 use crate::pasted::scope::Binding;
 use crate::pasted::snippet::Read;
-use crate::pasted::system::{CARET_IS_XOR, JAVASCRIPT, PROGRAMS};
+use crate::pasted::system::*;
 use crate::pasted::systems::matlab::row_gaps;
 use crate::pasted::token::{Bracket, CLOSE, CURLY, Kind, SQUARE, Token, Tokens};
 use crate::pasted::vocabulary::{Function, Meaning, lookup};
@@ -55,9 +55,14 @@ impl Cursor<'_, '_> {
         self.check_lost_superscript();
         let (left, rest) = (self.last(), self.rest());
         let before = self.at.checked_sub(2).map(|at| self.tokens[at].kind);
+        let is_suffix = left.kind == Kind::Number && left.touches(rest[0]);
+        let is_free = self.sense(0) == Sense::Variable && !self.is_parameter(self.at);
+        let has_no_products = self.context.snippet.systems.are(NO_IMPLIED_PRODUCTS);
+        let is_float = is_suffix && left.text.contains('.') && rest[0].is(&["f"]);
         let is_index =
             rest[0].kind == SQUARE && left.touches(rest[0]) && self.context.snippet.systems.are(PROGRAMS);
         let (end, problem, help) = match (left.kind, rest[0].kind, rest.kind_at(1), rest.kind_at(2)) {
+            _ if is_free && (has_no_products || is_float) => (0, "has a suffix, a unit or an operator that is not read", "remove it, or write `*` for a product"),
             (Kind::Number, Kind::Number, ..) if before != Some(Kind::Power) => (
                 0,
                 "is two numbers side by side",
@@ -126,6 +131,23 @@ impl Cursor<'_, '_> {
         {
             let help = "write `*` for a product, or `e^(…)` for an exponential";
             self.warn_of_reading(left.start()..right.end(), "a multiple of a power of ten", help);
+        }
+    }
+
+    /// Books write `e` for an eccentricity or a coefficient too. The constant has just been read.
+    pub fn check_euler(&self, name: Token) {
+        let is_logarithm = self.tokens[..self.at - 1].iter().rev().take(2).any(|token| matches!(token.text, "ln" | "log" | "pow"));
+        if name.is(&["e"]) && self.peek() != Some(Kind::Power) && !is_logarithm && self.context.snippet.systems == BOOKS {
+            self.warn_of_reading(name.span(), "Euler's number", "give a free constant another letter, or write `exp(1)`");
+        }
+    }
+
+    /// MATLAB's `/` between two vectors gives one number. The factors from `first` on have just been read,
+    /// and the last follows the sign at `sign`.
+    pub fn check_division(&self, first: usize, sign: usize) {
+        if self.context.scopes.has_vectors && self.tokens[sign].text == "/" && self.varies(first..sign) && self.varies(sign..self.at) {
+            let span = self.since(self.tokens[first].start());
+            self.warn_of_reading(span, "a quotient at each point, but MATLAB's `/` divides whole vectors", "write `./`");
         }
     }
 

@@ -17,7 +17,7 @@ use super::cursor::Cursor;
 use super::words::Sense;
 use crate::pasted::program::{Formula, ItemId, Op};
 use crate::pasted::snippet::Read;
-use crate::pasted::system::{POWERS_GROUP_LEFT, PROGRAMS};
+use crate::pasted::system::{C, JAVASCRIPT, POWERS_GROUP_LEFT, PROGRAMS};
 use crate::pasted::token::{CURLY, Kind, SQUARE, Token, Tokens};
 use crate::pasted::vocabulary::{BEZIER, Constant, Function, Meaning, PI};
 
@@ -61,8 +61,10 @@ impl<'a> Cursor<'_, 'a> {
         loop {
             match self.peek() {
                 Some(sign @ (Kind::Times | Kind::Divide)) => {
+                    let place = self.at;
                     self.at += 1;
                     let factor = self.signed()?;
+                    self.check_division(first, place);
                     factors.push(if sign == Kind::Divide {
                         self.node(Op::Divisor, &[factor], factor.span.start)
                     } else {
@@ -221,7 +223,15 @@ impl<'a> Cursor<'_, 'a> {
             },
             Kind::Fraction => {
                 let (above, below) = (self.latex_argument()?, self.latex_argument()?);
+                let starts_with_d = |part: Formula<'a>| part.nodes().find(|node| node.operands.is_empty()).is_some_and(|first| first.op == Op::Variable("d"));
+                if starts_with_d(above) && starts_with_d(below) && below.op == Op::Product {
+                    let error = Diagnostic::syntax(self.since(start), "a derivative is not read in this form");
+                    return Err(error.help("write `f'(t)`, or `diff(…, t)`").into());
+                }
                 self.quotient(above, below, start)
+            }
+            Kind::Number if self.context.snippet.systems.are(JAVASCRIPT | C) && matches!(token.text.as_bytes(), [b'0', b'0'..=b'9', ..]) => {
+                return Err(self.misuse(token, "may be an octal number"));
             }
             Kind::PathData => {
                 let data = arena.alloc_str(&format!(

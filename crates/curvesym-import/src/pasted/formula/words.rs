@@ -5,7 +5,7 @@ use curvesym_model::{Code, Diagnostic, quote};
 use crate::pasted::program::{Item, ItemId};
 use crate::pasted::scope::{Binding, Scopes};
 use crate::pasted::snippet::{Read, Snippet};
-use crate::pasted::system::PROGRAMS;
+use crate::pasted::system::{PROGRAMS, TIKZ};
 use crate::pasted::token::{Kind, Token, Tokens};
 use crate::pasted::vocabulary::{Constant, Function, IMAGINARY, Meaning, greek, is_letter, lookup};
 
@@ -130,14 +130,12 @@ impl<'a> Context<'_, 'a> {
         matches!(self.sense(token), Ok(Some(sense)) if sense.is_function())
     }
 
-    /// Splits a word into known names, functions and numbers; outside a program also `x`, `y` and a few
-    /// free constants.
+    /// Outside a program, splits a word into known names, functions, numbers, `x`, `y` and a few free constants.
     fn split(&self, word: Token<'a>) -> Option<Vec<Token<'a>>> {
-        let text = word.word().filter(|text| text.len() <= LONGEST_SPLIT && text.chars().count() > 1)?;
+        let text = word.word().filter(|text| text.len() <= LONGEST_SPLIT && text.chars().count() > 1 && !self.snippet.systems.are(PROGRAMS))?;
         let mut pieces = cover(text, |piece| self.is_known(piece));
         if pieces.is_none()
-            && !self.snippet.systems.are(PROGRAMS)
-            && !text.contains(|c: char| c == '_' || c.is_ascii_digit())
+            && !self.snippet.systems.are(TIKZ) && !text.contains(|c: char| c == '_' || c.is_ascii_digit())
         {
             pieces = cover(text, |piece| self.is_known(piece) || is_letter(piece))
                 .filter(|pieces| self.is_product(pieces));

@@ -105,6 +105,8 @@ impl Scanner<'_, '_> {
     fn comment_or_operator(&mut self) {
         let start = self.at;
         let after = self.rest_of_line().trim_start_matches(['%', '/']);
+        // Nobody starts a comment inside another.
+        let has_own_comment = after.contains(" # ");
         let after = after.split(['#', ';', '%']).next().and_then(|code| code.split("//").next());
         let after = after.unwrap_or_default().trim();
         // In `size = 2 % size` the name only labels the number.
@@ -123,7 +125,9 @@ impl Scanner<'_, '_> {
             && after.chars().all(char::is_alphanumeric)
             && after.contains(char::is_lowercase)
             && after.matches(char::is_uppercase).count() > 1;
-        if (is_formula || is_postfix) && self.follows(|last| last.ends_operand()) {
+        // Like `len(xs)` or `xs[0]`.
+        let is_code = !after.contains(' ') && after.starts_with(char::is_alphabetic) && after.ends_with([')', ']']);
+        if (is_formula || is_postfix || is_code || has_own_comment) && self.follows(|last| last.ends_operand()) {
             self.eat_while(|c| !is_line_end(c));
             self.push(Kind::CommentOrOperator, start);
         } else {

@@ -69,7 +69,7 @@ impl Scanner<'_, '_> {
         let (start, rest, systems) = (self.at, self.rest(), self.snippet.systems);
         match c {
             ' ' | '\t' => self.at += 1,
-            'M' | 'm' | '<' | 'd' | '"' if self.svg_path() => {}
+            'M' | 'm' | '<' | 'd' | '"' | '\'' if self.svg_path() => {}
             '0'..='9' => self.number(),
             '.' if rest[1..].starts_with(|c: char| c.is_ascii_digit()) => self.number(),
             '.' if rest.starts_with("...") && self.continuation() => {}

@@ -1,7 +1,10 @@
 //! SVG's path data: bare, as a `d` attribute, or in a `path` element.
 
 use super::scanner::Scanner;
-use crate::pasted::token::Kind;
+use crate::pasted::token::{Kind, Token};
+
+/// The starts of SVG's other elements.
+const ELEMENTS: &[&str] = &["<?xml", "<svg", "<g", "<defs", "<polygon", "<polyline", "<circle", "<ellipse", "<rect", "<line"];
 
 /// Whether `text` starts with a move to a point, and holds nothing but commands and numbers.
 fn is_path_data(text: &str) -> bool {
@@ -35,8 +38,17 @@ impl Scanner<'_, '_> {
     /// Takes the path that a line starts with.
     pub(super) fn svg_path(&mut self) -> bool {
         let (start, rest) = (self.at, self.rest());
-        if !self.starts_line() {
+        let is_value = self.follows(|last| last.kind == Kind::Equals)
+            || matches!(self.tokens[..], [.., name, open] if name.is(&["Path2D"]) && open.opens());
+        if !(self.starts_line() || is_value && rest.starts_with(['"', '\''])) {
             return false;
+        }
+        // Another element may change the paths in it, so none of them is read.
+        if ELEMENTS.iter().any(|name| rest.strip_prefix(name).is_some_and(|after| after.starts_with([' ', '>', '\n']))) {
+            self.at += rest.rfind('>').map_or(rest.len(), |end| end + 1);
+            let tag = start..start + rest.find([' ', '>', '\n']).unwrap_or(1);
+            self.tokens.push(Token::new(Kind::Unknown, "<path", tag));
+            return true;
         }
         let key = ["d=", "d = "].iter().find(|key| rest.starts_with(**key)).map_or(0, |key| key.len());
         let (data, length) = match (element(rest), quoted(&rest[key..])) {

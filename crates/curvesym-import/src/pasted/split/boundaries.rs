@@ -2,6 +2,7 @@
 
 use crate::pasted::form::left_side;
 use crate::pasted::snippet::Snippet;
+use crate::pasted::system::LINES_END_STATEMENTS;
 use crate::pasted::token::{Kind, OPEN, Token, Tokens};
 
 /// What follows the line, if `tokens` start with one like `- (t, t^2)`.
@@ -83,7 +84,7 @@ pub(super) fn goes_on(snippet: &Snippet, current: &[Token], line_ends: &[Token],
             && line().all(|token| token.kind != Kind::Comma)
             && line().any(|token| token.ends_operand())
     };
-    let carries_on = first.is_operator() && is_term && !starts_relation(next);
+    let carries_on = first.is_operator() && is_term && !starts_relation(next) && !snippet.systems.are(LINES_END_STATEMENTS);
     let is_unfinished =
         last.is_operator() || matches!(last.kind, Kind::Equals | Kind::DoubleEquals | Kind::Arrow);
     let is_counter =

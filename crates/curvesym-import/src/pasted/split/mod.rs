@@ -48,6 +48,10 @@ pub(crate) fn statements<'a>(snippet: &Snippet<'a>, tokens: &[Token<'a>]) -> Vec
     chains::unchain(snippet, splitter.done)
 }
 
+fn expects_operand(last: Token) -> bool {
+    last.is_operator() || last.opens() || matches!(last.kind, Kind::Equals | Kind::Comma | Kind::Arrow | Kind::Colon | Kind::Dot)
+}
+
 fn closed_brackets(tokens: &[Token]) -> Vec<bool> {
     let (mut closed, mut open) = (vec![false; tokens.len()], Vec::new());
     for (at, token) in tokens.iter().enumerate() {
@@ -134,7 +138,7 @@ impl<'a> Splitter<'_, 'a> {
                 self.layouts[1].blocks -= 1;
             }
             Kind::Open(_) => self.open(token, closed),
-            Kind::Less if last.is_none_or(|last| !last.ends_operand() && last.kind != Kind::Bar) => {
+            Kind::Less if token.text == "<" && last.is_none_or(expects_operand) => {
                 self.open(token.becomes(ANGLE, token.text), false)
             }
             Kind::Close(_) => self.close(token),

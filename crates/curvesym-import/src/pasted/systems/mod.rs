@@ -51,6 +51,7 @@ pub(crate) fn respell<'a>(snippet: &Snippet<'a>, tokens: &[Token<'a>]) -> Vec<To
     let mut tokens =
         if snippet.systems.may_be(system::TIKZ) { tikz::rewrite(snippet, tokens) } else { tokens.into() };
     mathematica::uncurry(&mut tokens);
+    python::follow_imports(&mut tokens);
     let rules =
         [books::respell, javascript::respell, julia::respell, maple::respell, python::respell, r::respell];
     let (mut kept, mut at) = (Vec::with_capacity(tokens.len()), 0);

@@ -1,9 +1,15 @@
 //! Python, with NumPy, Matplotlib and SymPy, and Sage.
 
+use std::collections::HashMap;
+
 use super::place::Place;
 use crate::pasted::snippet::Snippet;
 use crate::pasted::system::*;
 use crate::pasted::token::{Kind, Token, Tokens};
+use crate::pasted::vocabulary::{Meaning, lookup};
+
+/// The modules whose `cos` is the cosine.
+const KNOWN_MODULES: &[&str] = &["math", "cmath", "numpy", "scipy", "sympy", "pylab", "mpmath", "torch", "sage"];
 
 pub(super) fn clue(place: &Place) -> Option<Systems> {
     let rest = place.rest;
@@ -58,4 +64,25 @@ pub(super) fn respell<'a>(
         kept.extend([first, second].into_iter().chain(start));
         2
     })
+}
+
+/// Follows `from … import …`. A usual name from an unknown module, or after `as`, is some other function.
+pub(super) fn follow_imports(tokens: &mut [Token]) {
+    let mut imported = HashMap::new();
+    for line in tokens.split_mut(|token| token.kind == Kind::LineEnd) {
+        if !(line.len() > 3 && line[0].is(&["from"]) && line.mentions(&["import"])) {
+            for token in line.iter_mut().filter(|token| token.kind == Kind::Word) {
+                imported.get(token.text).into_iter().for_each(|&name| *token = token.becomes(Kind::Library, name));
+            }
+            continue;
+        }
+        let is_known = KNOWN_MODULES.contains(&line[1].text);
+        for pair in line[2..].windows(2).filter(|pair| pair[1].kind == Kind::Word) {
+            match (pair[1].text, lookup(pair[1].text)) {
+                ("τ", _) if line[1].is(&["math", "cmath"]) => imported.insert("τ", "TAU"),
+                (name, Some(Meaning::Function(_) | Meaning::Square | Meaning::Power)) if !is_known || pair[0].is(&["as"]) => imported.insert(name, "imported"),
+                _ => None,
+            };
+        }
+    }
 }

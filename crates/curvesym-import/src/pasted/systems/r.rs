@@ -11,7 +11,7 @@ pub(super) fn clue(place: &Place) -> Option<Systems> {
 }
 
 /// The length of the signed number, name, call or bracket that `tokens` start with, with its exponents.
-fn operand_length(tokens: &[Token]) -> Option<usize> {
+pub(super) fn operand_length(tokens: &[Token]) -> Option<usize> {
     let mut length = 0;
     loop {
         length += usize::from(tokens.kind_at(length) == Some(Kind::Minus));

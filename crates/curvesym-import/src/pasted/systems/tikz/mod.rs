@@ -175,7 +175,7 @@ impl<'a> Picture<'_, 'a> {
     /// What follows `\addplot`.
     fn added_plot(&mut self, tokens: &[Token<'a>]) -> Option<Vec<Token<'a>>> {
         let suffixes = tokens.iter().take_while(|token| matches!(token.text, "3" | "+")).count();
-        let mut options = self.inherited();
+        let mut options = Options { is_command: true, ..self.inherited() };
         let rest = self.styles.take(self.snippet, &tokens[suffixes..], &mut options);
         let rest = &rest[usize::from(rest.first()?.text == "expression")..];
         // A lone formula after `\addplot3` is a surface.
@@ -187,10 +187,15 @@ impl<'a> Picture<'_, 'a> {
 
     /// The plots in what follows `\draw`.
     fn path(&mut self, tokens: &[Token<'a>]) -> Option<Vec<Token<'a>>> {
-        let (mut options, mut statements) = (self.inherited(), Vec::new());
+        let (mut options, mut statements) = (Options { is_command: true, ..self.inherited() }, Vec::new());
         let mut rest = self.styles.take(self.snippet, tokens, &mut options);
         if rest.mentions(&["controls"]) {
             return self.bezier(rest, &options);
+        }
+        let outside: Vec<_> = rest.outermost().map(|(_, token)| token).collect();
+        let segment = outside.windows(2).find(|pair| pair.iter().all(|dash| dash.kind == Kind::Minus) && pair[0].touches(pair[1]));
+        if let Some(segment) = segment.filter(|_| outside.mentions(&["plot"])) {
+            self.snippet.warn(segment.extent(), "this straight segment is left out: the answer is about the plot alone", "draw the plot by itself");
         }
         loop {
             let Some((at, word)) = rest.outermost().find(|(_, word)| word.is(&["plot"])) else {
@@ -239,6 +244,10 @@ impl<'a> Picture<'_, 'a> {
         if formulas.len() == 1 {
             formulas.insert(0, vec![parameter]);
         }
+        let is_graph = !has_colon && !options.is_polar && matches!(formulas[0][..], [only] if only.is(&[variable]));
+        if options.domain.is_none() && options.is_command && !is_graph {
+            self.snippet.warn_of_reading(group.extent(), "the whole curve, but TikZ draws it from -5 to 5", "give the plot a `domain`");
+        }
         let mut common = vec![parameter, Token::implied(Kind::Arrow, start)];
         if has_colon || options.is_polar {
             // The unit of the angle is certain only while all is in degrees.
@@ -254,7 +263,8 @@ impl<'a> Picture<'_, 'a> {
             let place = Token::implied(Kind::LineEnd, ends[0].extent().start);
             common.extend([place, place.becomes(Kind::Word, variable), place.becomes(Kind::In, "in")]);
             let mut arguments = Vec::from(ends.map(|end| self.formula(end, &options)));
-            if let Some(samples) = options.samples {
+            let default = [place.becomes(Kind::Integer(25), "")];
+            if let Some(samples) = options.samples.or(Some(&default)).filter(|_| !options.is_smooth) {
                 common.push(place.becomes(Kind::Library, "samples"));
                 arguments.push(self.formula(samples, &options));
             }

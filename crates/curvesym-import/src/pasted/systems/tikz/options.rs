@@ -20,6 +20,9 @@ pub(super) struct Options<'a> {
     pub domain: Option<[Row<'a>; 2]>,
     pub variable: Option<&'a str>,
     pub samples: Option<Row<'a>>,
+    pub is_smooth: bool,
+    /// Whether the plot has its command, and so all of its options.
+    pub is_command: bool,
     pub in_radians: bool,
     pub is_polar: bool,
     pub has_unread: bool,
@@ -58,7 +61,7 @@ impl<'a> Styles<'a> {
         let mut automatic: Vec<(usize, Options)> = Vec::new();
         for _ in 0..MOST_OPTIONS {
             if let Some((_, before)) = automatic.pop_if(|(rest, _)| *rest == pending.len()) {
-                options.has_unread |= *options != before;
+                options.has_unread |= *options != Options { is_smooth: options.is_smooth, ..before };
             }
             let Some(option) = pending.pop() else { return };
             let (key, value) = option
@@ -96,6 +99,7 @@ impl<'a> Options<'a> {
             ("domain", _, &[from, to]) if value.len() <= LONGEST_DOMAIN => self.domain = Some([from, to]),
             ("variable", _, [[name]]) => self.variable = Some(name.text.trim_start_matches('\\')),
             ("samples", ..) if value.len() == 1 => self.samples = Some(value),
+            ("smooth" | "smooth cycle", ..) => self.is_smooth = true,
             ("trig format" | "trig format plots", unit, _) => self.in_radians = unit == "rad",
             ("data cs", system @ ("polar" | "cart"), _) => self.is_polar = system == "polar",
             ("x" | "y" | "z" | "xscale" | "yscale" | "xslant" | "yslant" | "cm", ..)
