@@ -7,6 +7,7 @@ use curvesym_model::drawing::{Format, Tolerance};
 use curvesym_model::{Code, Diagnostic, Fallible, Fix, Span, Stated};
 
 use crate::files::Files;
+use crate::guess::{MOST_GUESSES, with_guess};
 use crate::pasted::token::Token;
 use crate::translation::{Definition, Translation};
 use crate::{Highlight, drawing};
@@ -105,7 +106,12 @@ impl Document {
     fn of_translation(text: &str, mut translation: Translation, not_plain: &[Span]) -> Self {
         let plain = curvesym_lang::parse(&translation.text);
         let mut diagnostics = std::mem::take(&mut translation.diagnostics);
-        diagnostics.extend(plain.diagnostics().iter().map(|found| translation.diagnostic(found.clone())));
+        diagnostics.extend(plain.diagnostics().iter().enumerate().map(|(index, found)| {
+            let is_subject = index < MOST_GUESSES && found.message.starts_with("no curve is named");
+            let curves = if is_subject { plain.curves() } else { &[] };
+            let name = &plain.source()[found.span.clone()];
+            translation.diagnostic(with_guess(found.clone(), name, curves.iter().map(|curve| &*curve.name)))
+        }));
         let mut seen = HashSet::new();
         diagnostics.retain(|found| seen.insert(found.clone()));
         diagnostics.sort_by_key(|found| found.span.start);

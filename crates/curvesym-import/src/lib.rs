@@ -5,6 +5,7 @@ mod document;
 pub mod drawing;
 mod files;
 mod format;
+mod guess;
 mod highlight;
 mod pasted;
 mod rounding;

@@ -17,7 +17,6 @@
 mod builtins;
 mod document;
 mod evaluate;
-mod expectation;
 mod lex;
 pub mod limits;
 mod names;
@@ -28,9 +27,8 @@ mod syntax;
 
 pub use builtins::{BUILTINS, Builtin};
 pub use curvesym_algebra::symbolic::print::print;
+pub use curvesym_model::expectation::{Claim, Expectation, Formulas, Subject, Symmetry, Within};
 pub use document::{Document, parse};
 pub use evaluate::{Evaluation, Inputs, Value};
-pub use expectation::{Claim, Expectation, Formulas, Subject, Symmetry, Within};
 pub use names::is_free_constant;
-pub use names::with_guess;
 pub use outline::{Curve, Definition, DefinitionKind, Reference};

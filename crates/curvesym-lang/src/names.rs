@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use curvesym_algebra::readable::greek_letters;
-use curvesym_model::{Diagnostic, Span};
+use curvesym_model::Span;
 
 /// A name where it is written.
 #[derive(Clone, Debug)]
@@ -37,20 +37,4 @@ pub fn is_free_constant(name: &str) -> bool {
     matches!(stem.chars().collect::<Vec<_>>()[..], [letter] if is_letter(letter))
         && is_subscript
         && !matches!(name, "t" | "θ" | "x" | "y" | "z" | "j" | "E" | "I")
-}
-
-/// Adds the candidate that `name` is most likely a misspelling of, if any, as a question and as a fix.
-pub fn with_guess<'c>(
-    error: Diagnostic,
-    name: &str,
-    candidates: impl Iterator<Item = &'c str>,
-) -> Diagnostic {
-    let (small, tolerance) = (name.to_lowercase(), (name.chars().count() / 3).min(2));
-    let close = candidates
-        .filter(|other| *other != name && other.len().abs_diff(name.len()) <= 2 && other.len() < 40);
-    let distances = close.map(|other| (strsim::osa_distance(&small, &other.to_lowercase()), other));
-    let best = distances.min_by_key(|&(distance, other)| (distance, !name.starts_with(other)));
-    let Some((_, guess)) = best.filter(|&(distance, _)| distance <= tolerance) else { return error };
-    let span = error.span.clone();
-    error.help(format!("did you mean `{guess}`?")).fix(format!("Change to `{guess}`"), span, guess)
 }

@@ -6,6 +6,7 @@
 mod constant;
 mod diagnostic;
 pub mod drawing;
+pub mod expectation;
 mod family;
 mod figure;
 mod fourier;

@@ -36,8 +36,19 @@ pub(crate) fn follow<'a>(snippet: &Snippet<'a>, tokens: &[Token<'a>], program: &
         old.map(std::ptr::from_ref) != formula.map(std::ptr::from_ref)
     };
     for item in &mut program.items {
-        if item.is_int && item.formula.take_if(|formula| !rules.evaluator().value(formula, &[]).is_some_and(|found| found.is_integer)).is_some() {
-            let error = Diagnostic::error(Code::NotRational, item.span.clone(), "an `int` cuts off the fraction of this value");
+        if item.is_int
+            && item
+                .formula
+                .take_if(|formula| {
+                    !rules.evaluator().value(formula, &[]).is_some_and(|found| found.is_integer)
+                })
+                .is_some()
+        {
+            let error = Diagnostic::error(
+                Code::NotRational,
+                item.span.clone(),
+                "an `int` cuts off the fraction of this value",
+            );
             item.fault = Some(error.help("declare it `float`, or write the whole number"));
             snippet.diagnostics.borrow_mut().extend(item.fault.clone());
         }
@@ -162,7 +173,8 @@ impl<'a> Rules<'_, 'a> {
                 format!("a power, but {} takes `^` for exclusive or", systems.name_among(CARET_IS_XOR));
             self.snippet.warn_of_reading(power.span.clone(), &reading, "write `**` for a power");
         }
-        let is_bare_macro = systems.are(TIKZ) && matches!(base.op, Op::Use(_)) && sign.trim_start().starts_with('^');
+        let is_bare_macro =
+            systems.are(TIKZ) && matches!(base.op, Op::Use(_)) && sign.trim_start().starts_with('^');
         if is_bare_macro && base_value.as_ref().is_some_and(|base| base.value.approximate() < 0) {
             let reading = "a power of a negative number, but TikZ leaves the sign outside it";
             self.snippet.warn_of_reading(power.span.clone(), reading, "put the macro in brackets");

@@ -171,6 +171,8 @@ pub(crate) fn loop_range<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<W
 /// Whether a statement is the header of a loop. Its `for` may have been dropped, as a word that joins statements.
 pub(crate) fn starts_loop(snippet: &Snippet, tokens: Row) -> bool {
     let before = snippet.text[..tokens[0].start()].trim_end_matches(' ').strip_suffix("for");
-    let starts_line = |before: &str| before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| "\n\r;".contains(c));
+    let starts_line = |before: &str| {
+        before.trim_end_matches([' ', '\t']).chars().next_back().is_none_or(|c| "\n\r;".contains(c))
+    };
     tokens[0].is(&["for"]) || before.is_some_and(starts_line)
 }

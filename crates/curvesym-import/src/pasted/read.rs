@@ -160,9 +160,14 @@ impl<'a> Reader<'_, 'a> {
     fn with_usual_coordinates(&mut self, body: Row<'a>) -> Row<'a> {
         let is_cartesian = body.iter().filter_map(|token| token.word()).any(|word| word.contains(['x', 'y']));
         let mut tokens = body.to_vec();
-        for (other, usual, rivals) in [("X", "x", "x"), ("Y", "y", "y"), ("ρ", "r", "r"), ("φ", "θ", "t")] {
+        for (other, usual, rivals) in [("X", "x", "x"), ("Y", "y", "y"), ("ρ", "r", "r"), ("φ", "θ", "t")]
+        {
             let is_polar_name = matches!(usual, "r" | "θ") && body.mentions(&["X", "Y"]);
-            if !is_cartesian && !is_polar_name && !body.mentions(&[usual, rivals]) && self.context().binding(other).is_none() {
+            if !is_cartesian
+                && !is_polar_name
+                && !body.mentions(&[usual, rivals])
+                && self.context().binding(other).is_none()
+            {
                 tokens.iter_mut().filter(|token| token.is(&[other])).for_each(|token| token.text = usual);
             }
         }
@@ -187,8 +192,9 @@ impl<'a> Reader<'_, 'a> {
         let (span, item) = (statement.extent(), &self.program.items[self.item]);
         // Maple's `eq := x^2 + y^2 = 1`, unlike the chain `a = 1/2 = 0.5`.
         let is_labelled = statement.iter().any(|sign| matches!(sign.text, ":" | ":="))
-            && body.mentions(&["x"])
-            && body.mentions(&["y"]);
+            && ['x', 'y']
+                .iter()
+                .all(|&axis| body.iter().filter_map(|token| token.word()).any(|word| word.contains(axis)));
         let is_call = matches!(lookup(body.text_at(0)), Some(Meaning::Equation | Meaning::Plain("implicit")))
             && self.context().binding(body[0].text).is_none();
         if is_call
@@ -219,7 +225,8 @@ impl<'a> Reader<'_, 'a> {
             };
             let item = &mut self.program.items[self.item + index];
             let declares = |types| statement.iter().take(2).any(|word| word.is(types));
-            (item.formula, item.is_float, item.is_int) = (Some(formula), declares(&["float", "double"]), declares(&["int"]));
+            (item.formula, item.is_float, item.is_int) =
+                (Some(formula), declares(&["float", "double"]), declares(&["int"]));
             item.is_pasted |= count > 1;
         }
         Ok(())

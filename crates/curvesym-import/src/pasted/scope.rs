@@ -116,9 +116,12 @@ impl<'a> Scopes<'a> {
                     .iter()
                     .any(|word| word.kind == Kind::Word && functions.contains(word.text))
             };
-            scopes.last_call = Some(statements.iter().rposition(calls).map_or(items.len(), |index| scopes.firsts[index]));
+            scopes.last_call =
+                Some(statements.iter().rposition(calls).map_or(items.len(), |index| scopes.firsts[index]));
         }
-        scopes.has_vectors = snippet.systems.are(MATLAB | JULIA) && !scopes.fresh_starts.is_empty() && !snippet.text.contains("for ");
+        scopes.has_vectors = snippet.systems.are(MATLAB | JULIA)
+            && !scopes.fresh_starts.is_empty()
+            && !snippet.text.contains("for ");
         program.coordinates.clone_from(&scopes.coordinates);
         scopes
     }

@@ -26,7 +26,8 @@ pub(crate) const PYTHON: Systems = Systems::of(&[NUMPY, SYMPY, SAGE]);
 /// A word is one name, and a bracket after a name is a call or an index.
 pub(crate) const PROGRAMS: Systems = Systems::of(&[PYTHON, JAVASCRIPT, C, MATLAB, GNUPLOT, R, JULIA]);
 /// `2a` is no product.
-pub(crate) const NO_IMPLIED_PRODUCTS: Systems = Systems::of(&[PYTHON, JAVASCRIPT, C, MATLAB, GNUPLOT, R, TIKZ]);
+pub(crate) const NO_IMPLIED_PRODUCTS: Systems =
+    Systems::of(&[PYTHON, JAVASCRIPT, C, MATLAB, GNUPLOT, R, TIKZ]);
 /// A complete statement ends with its line, even if the next starts with an operator.
 pub(crate) const LINES_END_STATEMENTS: Systems = Systems::of(&[PYTHON, MATLAB, GNUPLOT, R, JULIA]);
 /// `1/2` is 0.

@@ -162,7 +162,8 @@ impl Resolved {
         let error = |message: &str| Diagnostic::error(Code::NotACurve, span.clone(), message).help(EXAMPLES);
         let unused = format!("{} is not a curve, and nothing uses it", quote(name));
         let has_fixed_angle = item.uses().any(|id| self.name_of(id).is_some_and(is_usual_parameter));
-        let is_polar = matches!(name, "r" | "ρ" | "θ" | "t") && (is_open || self.curves.is_empty() || has_fixed_angle);
+        let is_polar =
+            matches!(name, "r" | "ρ" | "θ" | "t") && (is_open || self.curves.is_empty() || has_fixed_angle);
         let diagnostic = match &item.interval {
             _ if shape.reading == Some(Reading::Equation) => {
                 error("this equation is not in `x` and `y`, or in `r` and `θ`")

@@ -5,8 +5,8 @@ use std::sync::Arc;
 
 use curvesym_model::{Code, Diagnostic, quote};
 
-use super::{MOST_GUESSES, Resolved};
-use crate::names::{canonical, is_free_constant, with_guess};
+use super::Resolved;
+use crate::names::{canonical, is_free_constant};
 use crate::syntax::ItemId;
 use crate::{Claim, Expectation, Subject, Symmetry};
 
@@ -33,9 +33,11 @@ impl Resolved {
     fn find(&mut self, subject: &mut Subject, scope: &HashMap<Arc<str>, ItemId>) -> bool {
         let (name, span) = (quote(&subject.name), subject.span.clone());
         let Some(&id) = scope.get(&canonical(&subject.name)) else {
-            let error = Diagnostic::error(Code::UndefinedName, span, format!("no curve is named {name}"));
-            let curves = if self.tree.diagnostics.len() < MOST_GUESSES { &self.curves[..] } else { &[] };
-            self.tree.report(with_guess(error, &subject.name, curves.iter().map(|curve| &*curve.name)));
+            self.tree.report(Diagnostic::error(
+                Code::UndefinedName,
+                span,
+                format!("no curve is named {name}"),
+            ));
             return false;
         };
         self.tree.references.extend(self.tree.items[id].name.as_ref().map(|_| (span.clone(), id)));

@@ -12,12 +12,9 @@ use curvesym_model::{Code, Diagnostic, Reading, Span, quote};
 
 use self::facts::Facts;
 pub(crate) use self::facts::fingerprint;
-use crate::names::{Name, with_guess};
+use crate::names::Name;
 use crate::syntax::{ItemId, Tree};
-use crate::{BUILTINS, Curve, Definition, DefinitionKind, Reference};
-
-/// Each guess looks at every name, so only the first errors of a file get one.
-const MOST_GUESSES: usize = 50;
+use crate::{Curve, Definition, DefinitionKind, Reference};
 
 /// A tree, and what follows from it.
 #[derive(Debug, Default)]
@@ -80,12 +77,7 @@ impl Resolved {
             ),
         };
         let message = format!("{} is not defined", quote(&name.text));
-        let mut error = Diagnostic::error(Code::UndefinedName, name.span.clone(), message).help(help);
-        if self.undefined.len() < MOST_GUESSES && name.text.chars().count() > 1 {
-            let defined = (0..self.facts.len()).filter_map(|id| self.name_of(id));
-            let candidates = defined.chain(BUILTINS.iter().map(|builtin| builtin.name)).chain(["theta"]);
-            error = with_guess(error, &name.text, candidates);
-        }
+        let error = Diagnostic::error(Code::UndefinedName, name.span.clone(), message).help(help);
         let error = self.tree.report(error);
         self.undefined.insert(name.span.clone(), error.clone());
         error

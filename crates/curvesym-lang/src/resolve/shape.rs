@@ -114,7 +114,10 @@ impl Resolved {
             previous = Some(node.op);
         }
         if let Some(string) = items[id].formula.last().filter(|last| last.op == Op::String) {
-            fits = Err(Diagnostic::syntax(string.span.clone(), "a string stands only in `path`, `svg` or `dxf`"));
+            fits = Err(Diagnostic::syntax(
+                string.span.clone(),
+                "a string stands only in `path`, `svg` or `dxf`",
+            ));
         }
         let shape = stack.pop().unwrap_or_default();
         (Shape { is_cut: shape.is_cut || items[id].interval.is_some(), ..shape }, fits)

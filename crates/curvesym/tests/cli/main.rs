@@ -15,6 +15,7 @@ mod git;
 mod library;
 #[cfg(unix)]
 mod names;
+mod pasted;
 mod plot;
 mod released;
 mod repository;

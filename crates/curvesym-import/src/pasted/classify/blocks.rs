@@ -88,8 +88,11 @@ pub(super) fn refuse_what_depends_on_control<'a>(
             (Form::Range(_) | Form::BrokenRange { .. }, ..) => {
                 let is_loop = starts_loop(snippet, tokens);
                 loops.extend(is_loop.then(|| (layout, index, HashSet::new())));
-                let is_list = tokens.kind_at(2) == Some(SQUARE) && snippet.text[tokens.extent().end..].starts_with(':');
-                irregular.extend((is_loop && is_list).then_some((index, "this loop runs through a list, not an interval")));
+                let is_list =
+                    tokens.kind_at(2) == Some(SQUARE) && snippet.text[tokens.extent().end..].starts_with(':');
+                irregular.extend(
+                    (is_loop && is_list).then_some((index, "this loop runs through a list, not an interval")),
+                );
             }
             _ => {}
         }

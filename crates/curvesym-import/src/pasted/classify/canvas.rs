@@ -66,9 +66,14 @@ pub(super) fn form<'a>(
     let skipped = if is_curve || point.len() > 1 && is_placed(point) { rest } else { &arguments };
     let moving: Vec<_> = skipped.iter().filter(|tokens| script.moves(tokens)).collect();
     // Like `y.sort()` or `v.mult(2)`.
-    let receiver = snippet.text[..command.start()].strip_suffix('.').and_then(|before| before.rsplit(|c: char| !c.is_alphanumeric()).next());
-    let may_change = !is_point_call(name) && receiver.is_some_and(|receiver| script.is_coordinate(receiver)) && name != "show";
-    let may_draw = may_change || TRANSFORMS.contains(&name) && !moving.is_empty()
+    let receiver = snippet.text[..command.start()]
+        .strip_suffix('.')
+        .and_then(|before| before.rsplit(|c: char| !c.is_alphanumeric()).next());
+    let may_change = !is_point_call(name)
+        && receiver.is_some_and(|receiver| script.is_coordinate(receiver))
+        && name != "show";
+    let may_draw = may_change
+        || TRANSFORMS.contains(&name) && !moving.is_empty()
         || moving.iter().any(|tokens| !is_lookup(tokens))
         || moving.iter().filter(|tokens| tokens.len() == 1).count() > 1
         || inside.windows(2).any(|pair| pair[0].is(&["zs"]) && pair[1].kind == Kind::Equals);

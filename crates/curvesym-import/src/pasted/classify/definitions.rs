@@ -14,7 +14,8 @@ use crate::pasted::token::{Bracket, Kind, Row, SQUARE, Token, Tokens};
 use crate::pasted::vocabulary::{BEZIER, lookup};
 
 /// Words before a definition that change nothing.
-const DECLARATIONS: &[&str] = &["const", "let", "var", "int", "double", "float", "vec2", "vec3", "local", "Let"];
+const DECLARATIONS: &[&str] =
+    &["const", "let", "var", "int", "double", "float", "vec2", "vec3", "local", "Let"];
 
 /// Python's `x, y` is `(x, y)`.
 fn as_one_value<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Row<'a> {
@@ -112,10 +113,7 @@ fn keyword_form<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<Form<'a>> 
 }
 
 fn unread_loop(tokens: Row) -> Form {
-    let variable = tokens[1..]
-        .iter()
-        .copied()
-        .find(|word| word.kind == Kind::Word && !word.is(DECLARATIONS));
+    let variable = tokens[1..].iter().copied().find(|word| word.kind == Kind::Word && !word.is(DECLARATIONS));
     let error = Diagnostic::syntax(tokens.extent(), "this loop is not read")
         .help("count upwards, as in `for (t = 0; t <= 1; t += 0.01)`");
     Form::BrokenRange { variable, error }

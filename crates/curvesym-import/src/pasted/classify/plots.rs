@@ -190,9 +190,12 @@ impl<'a> Arguments<'_, 'a> {
 
     /// The range that a command takes for its parameter by itself. That of a graph only frames it.
     fn set_default_range(&mut self, command: Token<'a>, name: &str) {
-        let (number, minus) = (|value| command.becomes(Kind::Integer(value), ""), command.becomes(Kind::Minus, "-"));
+        let (number, minus) =
+            (|value| command.becomes(Kind::Integer(value), ""), command.becomes(Kind::Minus, "-"));
         let ends: [&[Token]; 2] = match (name, self.plot.formulas.len()) {
-            ("ezpolar" | "fpolarplot", _) | ("ezplot" | "ezplot3", 2..) => [&[number(0)], &[command.becomes(Kind::Library, "TAU")]],
+            ("ezpolar" | "fpolarplot", _) | ("ezplot" | "ezplot3", 2..) => {
+                [&[number(0)], &[command.becomes(Kind::Library, "TAU")]]
+            }
             ("fplot" | "fplot3", 2..) => [&[minus, number(5)], &[number(5)]],
             ("plot_parametric" | "plot3d_parametric_line", _) => [&[minus, number(10)], &[number(10)]],
             _ => return,
@@ -256,9 +259,16 @@ impl<'a> Arguments<'_, 'a> {
                 }
             }
             [_, _, third]
-                if name == "plot" && !script.has_3d_axes && (script.is_constant(third) || is_flat) && !is_parametric =>
+                if name == "plot"
+                    && !script.has_3d_axes
+                    && (script.is_constant(third) || is_flat)
+                    && !is_parametric =>
             {
-                snippet.warn_of_reading(third.extent(), "a third coordinate", "remove it if it is an option or another graph");
+                snippet.warn_of_reading(
+                    third.extent(),
+                    "a third coordinate",
+                    "remove it if it is an option or another graph",
+                );
             }
             _ => {}
         }

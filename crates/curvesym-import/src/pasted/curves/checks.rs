@@ -5,12 +5,10 @@ use curvesym_model::{Code, Diagnostic, quote};
 
 use super::draft::{Assembly, Draft, EXAMPLES, Finder};
 use super::facts::Free;
+use crate::guess::{MOST_GUESSES, with_guess};
 use crate::pasted::program::ItemId;
 use crate::pasted::system::{BOOKS, PROGRAMS};
 use crate::pasted::vocabulary::{is_letter, is_reserved};
-
-/// Each guess looks at every name, so only the first errors of a file get one.
-const MOST_GUESSES: usize = 50;
 
 /// Reports each name that cannot be a free constant, and gives the first error.
 pub(super) fn check_constants<'f, 'a: 'f>(
@@ -26,7 +24,11 @@ fn undefined(finder: &Finder, &Free { name, ref span, .. }: &Free) -> Option<Dia
     };
     let value = format!("give it a value, as in {}", quote(&format!("{name} = 1")));
     if matches!(name, "t" | "θ" | "x" | "y" | "z") {
-                let help = if name == "y" { "a graph has one variable; for a curve in `x` and `y`, write an equation with `= 0`" } else { "a curve has one parameter, and this one's has another name" };
+        let help = if name == "y" {
+            "a graph has one variable; for a curve in `x` and `y`, write an equation with `= 0`"
+        } else {
+            "a curve has one parameter, and this one's has another name"
+        };
         return Some(error("is not defined").help(help));
     } else if finder.program.counters.contains(name) {
         return Some(error("takes several values, and is not this curve's parameter").help(value));
@@ -43,7 +45,7 @@ fn undefined(finder: &Finder, &Free { name, ref span, .. }: &Free) -> Option<Dia
     }
     let known =
         finder.statements().map(|id| finder.name(id)).chain(BUILTINS.iter().map(|builtin| builtin.name));
-    Some(curvesym_lang::with_guess(error, name, known.chain(["theta"])))
+    Some(with_guess(error, name, known.chain(["theta"])))
 }
 
 /// Warns where the parameter is one of several letters that are equally likely.
@@ -109,7 +111,11 @@ pub(super) fn check_unused(finder: &Finder, curve_of: &[Option<usize>]) {
                 "this limits no curve",
                 "write the interval after its curve, as in `t in [tmin, tmax]`",
             ),
-            None if matches!(name, "x" | "y") && !finder.varies(id) && has_curves && finder.snippet.systems == BOOKS => {
+            None if matches!(name, "x" | "y")
+                && !finder.varies(id)
+                && has_curves
+                && finder.snippet.systems == BOOKS =>
+            {
                 let message = "this is read as a constant that nothing uses, not as a line";
                 let help = format!("for the line, write `implicit({name} = …)`");
                 finder.snippet.report(Diagnostic::warning(Code::Unused, finder.span(id), message).help(help));

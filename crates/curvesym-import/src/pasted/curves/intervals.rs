@@ -24,9 +24,12 @@ pub(super) fn attach_all<'a>(finder: &Finder<'_, 'a>, drafts: &mut [Draft<'a>], 
         .filter(|name| !parameters.contains(name))
         .collect();
     // The general group of a family holds for `a > 0` or `0 < b < a` as well.
-    let is_open = |end: &Option<Formula>| end.is_none_or(|end| matches!(end.op, Op::Variable(name) if constants.contains(name)));
+    let is_open = |end: &Option<Formula>| {
+        end.is_none_or(|end| matches!(end.op, Op::Variable(name) if constants.contains(name)))
+    };
     let is_sign = |range: &Range| {
-        range.fault.is_none() && range.ends.iter().any(is_open)
+        range.fault.is_none()
+            && range.ends.iter().any(is_open)
             && range.variable.is_some_and(|name| constants.contains(name.text))
     };
     let mut standing = Vec::new();
@@ -83,11 +86,17 @@ fn attach<'a>(finder: &Finder<'_, 'a>, range: &Range<'a>, draft: &mut Draft<'a>)
     }
     if range.variable.is_some_and(|name| name.text != draft.parameter) {
         let name = finder.name(draft.members[0]);
-        let is_about_it = |word: &Token| draft.members.iter().any(|&id| finder.name(id) == word.text) && word.kind == Kind::Word || (name.is_empty() || is_reserved(name)) && word.text.starts_with("curve");
+        let is_about_it = |word: &Token| {
+            draft.members.iter().any(|&id| finder.name(id) == word.text) && word.kind == Kind::Word
+                || (name.is_empty() || is_reserved(name)) && word.text.starts_with("curve")
+        };
         if !finder.program.expectations.iter().any(|line| line.iter().any(is_about_it)) {
             return leave_out(finder, range);
         }
-        let message = format!("this interval is not of {}, so what is expected of the curve cannot be checked", quote(draft.parameter));
+        let message = format!(
+            "this interval is not of {}, so what is expected of the curve cannot be checked",
+            quote(draft.parameter)
+        );
         return draft.fault = finder.report(Diagnostic::error(Code::Ambiguous, range.span.clone(), message));
     }
     let Some(known) = &mut draft.range else { return draft.range = Some(range.clone()) };

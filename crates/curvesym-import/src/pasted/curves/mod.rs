@@ -214,9 +214,15 @@ fn check_form(finder: &Finder, item: &Item, draft: &Draft) -> Option<Diagnostic>
         let message = "this is read as x + iy, but Matplotlib draws only the real part";
         finder.snippet.warn(draft.span.clone(), message, "write `plot(z.real, z.imag)`");
     }
-    let is_sampled = finder.program.counters.contains(draft.parameter) && finder.program.items[draft.members[0]].range.is_none();
-    if item.is_plotted && draft.assembly == Assembly::OwnGraph && is_sampled && finder.snippet.systems.are(PYTHON | MATLAB | R) {
-        let reading = format!("a graph over `{}`, but one list of values is drawn over its indices", draft.parameter);
+    let is_sampled = finder.program.counters.contains(draft.parameter)
+        && finder.program.items[draft.members[0]].range.is_none();
+    if item.is_plotted
+        && draft.assembly == Assembly::OwnGraph
+        && is_sampled
+        && finder.snippet.systems.are(PYTHON | MATLAB | R)
+    {
+        let reading =
+            format!("a graph over `{}`, but one list of values is drawn over its indices", draft.parameter);
         finder.snippet.warn_of_reading(item.span.clone(), &reading, "give both coordinates");
     }
     None

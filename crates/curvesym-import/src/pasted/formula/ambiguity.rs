@@ -62,7 +62,11 @@ impl Cursor<'_, '_> {
         let is_index =
             rest[0].kind == SQUARE && left.touches(rest[0]) && self.context.snippet.systems.are(PROGRAMS);
         let (end, problem, help) = match (left.kind, rest[0].kind, rest.kind_at(1), rest.kind_at(2)) {
-            _ if is_free && (has_no_products || is_float) => (0, "has a suffix, a unit or an operator that is not read", "remove it, or write `*` for a product"),
+            _ if is_free && (has_no_products || is_float) => (
+                0,
+                "has a suffix, a unit or an operator that is not read",
+                "remove it, or write `*` for a product",
+            ),
             (Kind::Number, Kind::Number, ..) if before != Some(Kind::Power) => (
                 0,
                 "is two numbers side by side",
@@ -136,18 +140,38 @@ impl Cursor<'_, '_> {
 
     /// Books write `e` for an eccentricity or a coefficient too. The constant has just been read.
     pub fn check_euler(&self, name: Token) {
-        let is_logarithm = self.tokens[..self.at - 1].iter().rev().take(2).any(|token| matches!(token.text, "ln" | "log" | "pow"));
-        if name.is(&["e"]) && self.peek() != Some(Kind::Power) && !is_logarithm && self.context.snippet.systems == BOOKS {
-            self.warn_of_reading(name.span(), "Euler's number", "give a free constant another letter, or write `exp(1)`");
+        let is_logarithm = self.tokens[..self.at - 1]
+            .iter()
+            .rev()
+            .take(2)
+            .any(|token| matches!(token.text, "ln" | "log" | "pow"));
+        if name.is(&["e"])
+            && self.peek() != Some(Kind::Power)
+            && !is_logarithm
+            && self.context.snippet.systems == BOOKS
+        {
+            self.warn_of_reading(
+                name.span(),
+                "Euler's number",
+                "give a free constant another letter, or write `exp(1)`",
+            );
         }
     }
 
     /// MATLAB's `/` between two vectors gives one number. The factors from `first` on have just been read,
     /// and the last follows the sign at `sign`.
     pub fn check_division(&self, first: usize, sign: usize) {
-        if self.context.scopes.has_vectors && self.tokens[sign].text == "/" && self.varies(first..sign) && self.varies(sign..self.at) {
+        if self.context.scopes.has_vectors
+            && self.tokens[sign].text == "/"
+            && self.varies(first..sign)
+            && self.varies(sign..self.at)
+        {
             let span = self.since(self.tokens[first].start());
-            self.warn_of_reading(span, "a quotient at each point, but MATLAB's `/` divides whole vectors", "write `./`");
+            self.warn_of_reading(
+                span,
+                "a quotient at each point, but MATLAB's `/` divides whole vectors",
+                "write `./`",
+            );
         }
     }
 

@@ -22,9 +22,9 @@ impl<'a> Cursor<'_, 'a> {
                 over(self.node(Op::Product, &[number(above), self.builtin("pi", &[], start)], start), below)
             }
             Constant::E => {
-self.check_euler(name);
-self.builtin("e", &[], start)
-}
+                self.check_euler(name);
+                self.builtin("e", &[], start)
+            }
             Constant::I => self.builtin("i", &[], start),
             Constant::GoldenRatio => over(self.node(Op::Sum, &[number(1), root(5)], start), 2),
             Constant::RootTwo(below) => over(root(2), below),

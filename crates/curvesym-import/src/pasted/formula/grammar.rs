@@ -223,14 +223,22 @@ impl<'a> Cursor<'_, 'a> {
             },
             Kind::Fraction => {
                 let (above, below) = (self.latex_argument()?, self.latex_argument()?);
-                let starts_with_d = |part: Formula<'a>| part.nodes().find(|node| node.operands.is_empty()).is_some_and(|first| first.op == Op::Variable("d"));
+                let starts_with_d = |part: Formula<'a>| {
+                    part.nodes()
+                        .find(|node| node.operands.is_empty())
+                        .is_some_and(|first| first.op == Op::Variable("d"))
+                };
                 if starts_with_d(above) && starts_with_d(below) && below.op == Op::Product {
-                    let error = Diagnostic::syntax(self.since(start), "a derivative is not read in this form");
+                    let error =
+                        Diagnostic::syntax(self.since(start), "a derivative is not read in this form");
                     return Err(error.help("write `f'(t)`, or `diff(…, t)`").into());
                 }
                 self.quotient(above, below, start)
             }
-            Kind::Number if self.context.snippet.systems.are(JAVASCRIPT | C) && matches!(token.text.as_bytes(), [b'0', b'0'..=b'9', ..]) => {
+            Kind::Number
+                if self.context.snippet.systems.are(JAVASCRIPT | C)
+                    && matches!(token.text.as_bytes(), [b'0', b'0'..=b'9', ..]) =>
+            {
                 return Err(self.misuse(token, "may be an octal number"));
             }
             Kind::PathData => {

@@ -132,10 +132,13 @@ impl<'a> Context<'_, 'a> {
 
     /// Outside a program, splits a word into known names, functions, numbers, `x`, `y` and a few free constants.
     fn split(&self, word: Token<'a>) -> Option<Vec<Token<'a>>> {
-        let text = word.word().filter(|text| text.len() <= LONGEST_SPLIT && text.chars().count() > 1 && !self.snippet.systems.are(PROGRAMS))?;
+        let text = word.word().filter(|text| {
+            text.len() <= LONGEST_SPLIT && text.chars().count() > 1 && !self.snippet.systems.are(PROGRAMS)
+        })?;
         let mut pieces = cover(text, |piece| self.is_known(piece));
         if pieces.is_none()
-            && !self.snippet.systems.are(TIKZ) && !text.contains(|c: char| c == '_' || c.is_ascii_digit())
+            && !self.snippet.systems.are(TIKZ)
+            && !text.contains(|c: char| c == '_' || c.is_ascii_digit())
         {
             pieces = cover(text, |piece| self.is_known(piece) || is_letter(piece))
                 .filter(|pieces| self.is_product(pieces));

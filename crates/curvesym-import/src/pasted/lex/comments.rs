@@ -126,8 +126,11 @@ impl Scanner<'_, '_> {
             && after.contains(char::is_lowercase)
             && after.matches(char::is_uppercase).count() > 1;
         // Like `len(xs)` or `xs[0]`.
-        let is_code = !after.contains(' ') && after.starts_with(char::is_alphabetic) && after.ends_with([')', ']']);
-        if (is_formula || is_postfix || is_code || has_own_comment) && self.follows(|last| last.ends_operand()) {
+        let is_code =
+            !after.contains(' ') && after.starts_with(char::is_alphabetic) && after.ends_with([')', ']']);
+        if (is_formula || is_postfix || is_code || has_own_comment)
+            && self.follows(|last| last.ends_operand())
+        {
             self.eat_while(|c| !is_line_end(c));
             self.push(Kind::CommentOrOperator, start);
         } else {

@@ -4,7 +4,8 @@ use super::scanner::Scanner;
 use crate::pasted::token::{Kind, Token};
 
 /// The starts of SVG's other elements.
-const ELEMENTS: &[&str] = &["<?xml", "<svg", "<g", "<defs", "<polygon", "<polyline", "<circle", "<ellipse", "<rect", "<line"];
+const ELEMENTS: &[&str] =
+    &["<?xml", "<svg", "<g", "<defs", "<polygon", "<polyline", "<circle", "<ellipse", "<rect", "<line"];
 
 /// Whether `text` starts with a move to a point, and holds nothing but commands and numbers.
 fn is_path_data(text: &str) -> bool {
@@ -44,7 +45,10 @@ impl Scanner<'_, '_> {
             return false;
         }
         // Another element may change the paths in it, so none of them is read.
-        if ELEMENTS.iter().any(|name| rest.strip_prefix(name).is_some_and(|after| after.starts_with([' ', '>', '\n']))) {
+        if ELEMENTS
+            .iter()
+            .any(|name| rest.strip_prefix(name).is_some_and(|after| after.starts_with([' ', '>', '\n'])))
+        {
             self.at += rest.rfind('>').map_or(rest.len(), |end| end + 1);
             let tag = start..start + rest.find([' ', '>', '\n']).unwrap_or(1);
             self.tokens.push(Token::new(Kind::Unknown, "<path", tag));

@@ -84,7 +84,10 @@ pub(super) fn goes_on(snippet: &Snippet, current: &[Token], line_ends: &[Token],
             && line().all(|token| token.kind != Kind::Comma)
             && line().any(|token| token.ends_operand())
     };
-    let carries_on = first.is_operator() && is_term && !starts_relation(next) && !snippet.systems.are(LINES_END_STATEMENTS);
+    let carries_on = first.is_operator()
+        && is_term
+        && !starts_relation(next)
+        && !snippet.systems.are(LINES_END_STATEMENTS);
     let is_unfinished =
         last.is_operator() || matches!(last.kind, Kind::Equals | Kind::DoubleEquals | Kind::Arrow);
     let is_counter =

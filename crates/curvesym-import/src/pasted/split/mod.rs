@@ -49,7 +49,9 @@ pub(crate) fn statements<'a>(snippet: &Snippet<'a>, tokens: &[Token<'a>]) -> Vec
 }
 
 fn expects_operand(last: Token) -> bool {
-    last.is_operator() || last.opens() || matches!(last.kind, Kind::Equals | Kind::Comma | Kind::Arrow | Kind::Colon | Kind::Dot)
+    last.is_operator()
+        || last.opens()
+        || matches!(last.kind, Kind::Equals | Kind::Comma | Kind::Arrow | Kind::Colon | Kind::Dot)
 }
 
 fn closed_brackets(tokens: &[Token]) -> Vec<bool> {

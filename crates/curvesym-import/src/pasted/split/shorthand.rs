@@ -42,14 +42,21 @@ fn bracketed_inequality(tokens: &[Token]) -> Option<usize> {
 
 /// `C = {(x, y) ∈ ℝ² : x^2 + y^2 = 1}` and `C(x, y) = x^2 + y^2 - 1 = 0` as `C: …`, with their equation.
 fn unwrap_locus(tokens: &mut Statement) {
-    let is_point = |tokens: &[Token]| tokens.iter().take(5).map(|token| token.text).eq(["(", "x", ",", "y", ")"]);
+    let is_point =
+        |tokens: &[Token]| tokens.iter().take(5).map(|token| token.text).eq(["(", "x", ",", "y", ")"]);
     let start = tokens.place_of(Kind::Equals).map_or(0, |equals| equals + 1);
     let equation = match tokens[start..].inside().filter(|set| tokens[start].kind == CURLY && is_point(set)) {
         Some(set) => set.place_of(Kind::Colon).or(set.place_of(Kind::Bar)).map(|sign| &set[sign + 1..]),
-        None => (start == 7 && is_point(&tokens[1..]) && tokens.text_at(tokens.len() - 1) == "0").then(|| &tokens[start..]),
+        None => (start == 7 && is_point(&tokens[1..]) && tokens.text_at(tokens.len() - 1) == "0")
+            .then(|| &tokens[start..]),
     };
-    let Some(equation) = equation.filter(|equation| equation.pieces(Kind::Equals).len() == 2 && !equation.has(Kind::Comma)) else { return };
-    let label = if start > 1 { vec![tokens[0], tokens[start - 1].becomes(Kind::Colon, ":")] } else { Vec::new() };
+    let Some(equation) =
+        equation.filter(|equation| equation.pieces(Kind::Equals).len() == 2 && !equation.has(Kind::Comma))
+    else {
+        return;
+    };
+    let label =
+        if start > 1 { vec![tokens[0], tokens[start - 1].becomes(Kind::Colon, ":")] } else { Vec::new() };
     *tokens = [&label, equation].concat();
 }
 

@@ -26,11 +26,18 @@ pub(super) fn clue(place: &Place) -> Option<Systems> {
     is_tuple.then_some(BOOKS | JULIA | SAGE)
 }
 
-pub(super) fn respell<'a>(snippet: &Snippet<'a>, rest: &[Token<'a>], kept: &mut Vec<Token<'a>>) -> Option<usize> {
+pub(super) fn respell<'a>(
+    snippet: &Snippet<'a>,
+    rest: &[Token<'a>],
+    kept: &mut Vec<Token<'a>>,
+) -> Option<usize> {
     let [first, second, ..] = *rest else { return None };
     match first.kind {
         // LaTeX's unbreakable space, unlike the sign of `expect a~b`.
-        Kind::Tilde if !snippet.systems.are(PROGRAMS) && !matches!(kept[..], [.., expect, _] if expect.is(&["expect"])) => {
+        Kind::Tilde
+            if !snippet.systems.are(PROGRAMS)
+                && !matches!(kept[..], [.., expect, _] if expect.is(&["expect"])) =>
+        {
             (first.touches(second) || kept.last().is_some_and(|last| last.touches(first))).then_some(1)
         }
         Kind::Number if second.is(&["deg", "degrees"]) && !rest.get(2).is_some_and(|next| next.opens()) => {

@@ -32,13 +32,26 @@ pub(super) fn clue(place: &Place) -> Option<Systems> {
     }
 }
 
-pub(super) fn respell<'a>(snippet: &Snippet<'a>, rest: &[Token<'a>], kept: &mut Vec<Token<'a>>) -> Option<usize> {
+pub(super) fn respell<'a>(
+    snippet: &Snippet<'a>,
+    rest: &[Token<'a>],
+    kept: &mut Vec<Token<'a>>,
+) -> Option<usize> {
     match *rest {
         [word, next, ..] if word.is(&["new", "export"]) && next.member().is_some() => Some(1),
         // `2f` is no whole number.
-        [number, suffix, ..] if number.kind == Kind::Number && number.touches(suffix) && suffix.is(&["f", "F"]) && snippet.systems.are(C | JAVASCRIPT) => {
+        [number, suffix, ..]
+            if number.kind == Kind::Number
+                && number.touches(suffix)
+                && suffix.is(&["f", "F"])
+                && snippet.systems.are(C | JAVASCRIPT) =>
+        {
             let point = if number.text.contains(['.', 'e', 'E']) { "" } else { ".0" };
-            kept.push(Token::new(Kind::Number, snippet.arena.alloc_str(&format!("{}{point}", number.text)), number.start()..suffix.end()));
+            kept.push(Token::new(
+                Kind::Number,
+                snippet.arena.alloc_str(&format!("{}{point}", number.text)),
+                number.start()..suffix.end(),
+            ));
             Some(2)
         }
         [colon, ..] if colon.kind != Kind::Colon => None,

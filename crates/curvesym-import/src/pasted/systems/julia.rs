@@ -22,12 +22,19 @@ pub(super) fn clue(place: &Place) -> Option<Systems> {
     (is_named || broadcasts(place.rest)).then_some(JULIA)
 }
 
-pub(super) fn respell<'a>(snippet: &Snippet<'a>, rest: &[Token<'a>], kept: &mut Vec<Token<'a>>) -> Option<usize> {
+pub(super) fn respell<'a>(
+    snippet: &Snippet<'a>,
+    rest: &[Token<'a>],
+    kept: &mut Vec<Token<'a>>,
+) -> Option<usize> {
     // A number binds tightest to the name that it touches: `1/2t` is 1/(2t), and `2^2t` is 2^(2t).
     if snippet.systems.are(JULIA)
         && kept.last().is_some_and(|last| matches!(last.kind, Kind::Divide | Kind::Power))
         && let [number, name, ..] = *rest
-        && number.kind == Kind::Number && number.touches(name) && name.kind == Kind::Word && !name.is(&["im"])
+        && number.kind == Kind::Number
+        && number.touches(name)
+        && name.kind == Kind::Word
+        && !name.is(&["im"])
         && rest.kind_at(2) != Some(Kind::Dot)
     {
         let length = 1 + operand_length(rest[1..].near())?;

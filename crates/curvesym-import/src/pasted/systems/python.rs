@@ -9,7 +9,8 @@ use crate::pasted::token::{Kind, Token, Tokens};
 use crate::pasted::vocabulary::{Meaning, lookup};
 
 /// The modules whose `cos` is the cosine.
-const KNOWN_MODULES: &[&str] = &["math", "cmath", "numpy", "scipy", "sympy", "pylab", "mpmath", "torch", "sage"];
+const KNOWN_MODULES: &[&str] =
+    &["math", "cmath", "numpy", "scipy", "sympy", "pylab", "mpmath", "torch", "sage"];
 
 pub(super) fn clue(place: &Place) -> Option<Systems> {
     let rest = place.rest;
@@ -72,7 +73,10 @@ pub(super) fn follow_imports(tokens: &mut [Token]) {
     for line in tokens.split_mut(|token| token.kind == Kind::LineEnd) {
         if !(line.len() > 3 && line[0].is(&["from"]) && line.mentions(&["import"])) {
             for token in line.iter_mut().filter(|token| token.kind == Kind::Word) {
-                imported.get(token.text).into_iter().for_each(|&name| *token = token.becomes(Kind::Library, name));
+                imported
+                    .get(token.text)
+                    .into_iter()
+                    .for_each(|&name| *token = token.becomes(Kind::Library, name));
             }
             continue;
         }
@@ -80,7 +84,11 @@ pub(super) fn follow_imports(tokens: &mut [Token]) {
         for pair in line[2..].windows(2).filter(|pair| pair[1].kind == Kind::Word) {
             match (pair[1].text, lookup(pair[1].text)) {
                 ("τ", _) if line[1].is(&["math", "cmath"]) => imported.insert("τ", "TAU"),
-                (name, Some(Meaning::Function(_) | Meaning::Square | Meaning::Power)) if !is_known || pair[0].is(&["as"]) => imported.insert(name, "imported"),
+                (name, Some(Meaning::Function(_) | Meaning::Square | Meaning::Power))
+                    if !is_known || pair[0].is(&["as"]) =>
+                {
+                    imported.insert(name, "imported")
+                }
                 _ => None,
             };
         }

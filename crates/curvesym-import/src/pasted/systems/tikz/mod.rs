@@ -193,9 +193,15 @@ impl<'a> Picture<'_, 'a> {
             return self.bezier(rest, &options);
         }
         let outside: Vec<_> = rest.outermost().map(|(_, token)| token).collect();
-        let segment = outside.windows(2).find(|pair| pair.iter().all(|dash| dash.kind == Kind::Minus) && pair[0].touches(pair[1]));
+        let segment = outside
+            .windows(2)
+            .find(|pair| pair.iter().all(|dash| dash.kind == Kind::Minus) && pair[0].touches(pair[1]));
         if let Some(segment) = segment.filter(|_| outside.mentions(&["plot"])) {
-            self.snippet.warn(segment.extent(), "this straight segment is left out: the answer is about the plot alone", "draw the plot by itself");
+            self.snippet.warn(
+                segment.extent(),
+                "this straight segment is left out: the answer is about the plot alone",
+                "draw the plot by itself",
+            );
         }
         loop {
             let Some((at, word)) = rest.outermost().find(|(_, word)| word.is(&["plot"])) else {
@@ -244,9 +250,14 @@ impl<'a> Picture<'_, 'a> {
         if formulas.len() == 1 {
             formulas.insert(0, vec![parameter]);
         }
-        let is_graph = !has_colon && !options.is_polar && matches!(formulas[0][..], [only] if only.is(&[variable]));
+        let is_graph =
+            !has_colon && !options.is_polar && matches!(formulas[0][..], [only] if only.is(&[variable]));
         if options.domain.is_none() && options.is_command && !is_graph {
-            self.snippet.warn_of_reading(group.extent(), "the whole curve, but TikZ draws it from -5 to 5", "give the plot a `domain`");
+            self.snippet.warn_of_reading(
+                group.extent(),
+                "the whole curve, but TikZ draws it from -5 to 5",
+                "give the plot a `domain`",
+            );
         }
         let mut common = vec![parameter, Token::implied(Kind::Arrow, start)];
         if has_colon || options.is_polar {

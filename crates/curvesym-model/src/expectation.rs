@@ -1,9 +1,8 @@
 //! What `expect` lines assert.
 
 use curvesym_algebra::Rational;
-use curvesym_model::{GroupName, Span};
 
-use crate::syntax::ItemId;
+use crate::{GroupName, Span};
 
 /// An `expect` line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,7 +11,7 @@ pub struct Expectation {
     pub span: Span,
     /// What it asserts.
     pub claim: Claim,
-    /// The values that it gives to free constants, as [`Inputs::values`](crate::Inputs::values) takes them.
+    /// The values that it gives to free constants, as plain formulas.
     pub at: Vec<(String, String)>,
     /// Its tolerance.
     pub within: Option<Within>,
@@ -47,7 +46,7 @@ pub enum Claim {
     Congruent(Subject, Subject),
 }
 
-/// What follows `has`. [`Document::symmetry`](crate::Document::symmetry) works out a mirror or a turn.
+/// What follows `has`. Its document works a mirror or a turn out to a [`Stated`](crate::Stated).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Symmetry {
     /// At least this group.
@@ -58,9 +57,9 @@ pub enum Symmetry {
     Turn(Formulas),
 }
 
-/// Formulas of a document that are yet to be worked out.
+/// Formulas of a document that are yet to be worked out, by their numbers there.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Formulas(pub(crate) Vec<ItemId>);
+pub struct Formulas(pub Vec<usize>);
 
 /// A positive tolerance.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -78,7 +77,7 @@ pub struct Subject {
     pub name: String,
     /// Where it is written.
     pub span: Span,
-    /// An index into [`curves`](crate::Document::curves).
+    /// An index into its document's curves.
     pub curve: usize,
 }
 
