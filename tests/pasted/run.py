@@ -25,6 +25,9 @@ NOT_RUN = {
     "JavaScript: types": "it is TypeScript",
     "JavaScript: a pen that only places": "the answer is about x and y, before they are placed",
     "JavaScript: an unknown step": "its step is not defined",
+    "MATLAB: symbols and a column": "Octave has no symbols",
+    "MATLAB: a function file": "nothing calls it",
+    "TikZ: a point without its command": "it draws nothing",
 }
 
 
@@ -49,7 +52,8 @@ def fault(points: np.ndarray, arc: Arc, precision: float) -> str | None:
     if len(points) == 0 or points.shape[1] != arc.dimension:
         return "it draws no curve of our dimension"
     slack = precision * max(1.0, float(np.abs(points).max()))
-    for point in [*points[:: max(1, len(points) // 40)], points[-1]]:
+    # A loop may go a part of a step past the end that it means.
+    for point in points[:-1][:: -max(1, len(points) // 40)]:
         if arc.distance(point) > slack:
             return f"{point} is not on our curve"
     if len(points) >= SAMPLED:

@@ -72,11 +72,7 @@ def gnuplot(text: str, name: str, folder: Path) -> Points:
     script = "set table 'points'\nset samples 400\n" + re.sub(r"(?m)^(set terminal|pause).*$", "", text)
     output(folder, "gnuplot", text=script + "\n")
     table = (folder / "points").read_text().split("\n\n\n")[0]
-    rows = [[float(word) for word in row.split()] for row in re.findall(r"(?m)^([^#\n].*) +[io]$", table)]
-    if "set polar" not in text:
-        return rows
-    unit = math.pi / 180 if "angles deg" in text else 1
-    return [[radius * math.cos(unit * angle), radius * math.sin(unit * angle)] for angle, radius in rows]
+    return [[float(word) for word in row.split()] for row in re.findall(r"(?m)^([^#\n].*) +[io]$", table)]
 
 
 def octave(text: str, name: str, folder: Path) -> Points:
