@@ -1,5 +1,6 @@
 """The curve of a parametric certificate, in floating point."""
 
+import math
 from typing import Any
 
 import numpy as np
@@ -30,7 +31,7 @@ class Arc:
         *self.numerators, self.denominator = (polynomial(text, t=variable, theta=theta) for text in texts)
         self.dimension = len(self.numerators)
         ends = curve.get("arc", [["-1", "0"], ["1", "0"]])
-        low, high = (np.arctan2(*(polynomial(part, theta=theta)(0) for part in end)) for end in ends)
+        low, high = (math.atan2(*(polynomial(part, theta=theta).coef[0] for part in end)) for end in ends)
         self.low, self.high = low, low + (high - low) % (2 * np.pi)
 
     def at(self, angles: np.ndarray) -> np.ndarray:

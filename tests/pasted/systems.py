@@ -60,7 +60,7 @@ def python(text: str, name: str, folder: Path) -> Points:
         values = np.array([values.real, values.imag]) if np.iscomplexobj(values) else values
         if values.ndim == 2:
             return list(values.T)
-        points.append(values)
+        points.append(list(values))
     return points
 
 

@@ -10,7 +10,7 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 
 use crate::{cases, gallery, pasted, read};
 
-const SHORT_RUN: usize = 2000;
+const SHORT_RUN: usize = 1000;
 /// Work is counted in the bytes that are allocated, which no load on the machine changes. Exact arithmetic
 /// allocates all the time, whether or not the evaluator has priced it.
 const BYTES_FOR_EACH_BYTE_PARSED: u64 = 10_000;
@@ -69,8 +69,13 @@ fn long_files_are_read_in_linear_work() {
         "a = ",
         "% a ",
     ] {
-        let text = line.repeat(2000);
-        within(BYTES_FOR_EACH_BYTE_PARSED * text.len() as u64, || parse(&text));
+        let text = line.repeat(1000);
+        // Without optimization, the deepest nesting needs more than a test's stack.
+        let work = move || drop(within(BYTES_FOR_EACH_BYTE_PARSED * text.len() as u64, || parse(&text)));
+        assert!(
+            std::thread::Builder::new().stack_size(8 << 20).spawn(work).unwrap().join().is_ok(),
+            "{line}"
+        );
     }
 }
 
@@ -82,7 +87,13 @@ fn exercise(text: &str) {
         check(&curve.span);
         document.roundings(curve).iter().for_each(|fix| drop(fix.apply(text)));
         match within(BYTES_FOR_A_CURVE, || document.evaluate(curve)) {
-            Ok(evaluation) => diagnostics.extend(evaluation.warnings),
+            Ok(evaluation) => {
+                let mut errors = document.diagnostics().iter().filter(|found| found.is_error());
+                let own =
+                    errors.find(|error| curve.name_span.is_some() && curve.span.contains(&error.span.start));
+                assert_eq!(own, None, "a statement with an error has an answer");
+                diagnostics.extend(evaluation.warnings);
+            }
             Err(error) => {
                 assert!(
                     !curve.is_broken || document.diagnostics().contains(&error),

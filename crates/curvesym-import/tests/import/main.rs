@@ -43,7 +43,13 @@ fn curve(text: &str) -> Figure {
 /// The name and the digest of each curve that has no error.
 fn digests(text: &str) -> Vec<(String, String)> {
     let document = parse(text);
-    let digest = |curve| Some(curvesym_engine::digest(&document.evaluate(curve).ok()?.figure));
+    let digest = |curve| {
+        // As in a certificate of version 1.
+        Some(curvesym_engine::digest(&match document.evaluate(curve).ok()?.figure {
+            Figure::Fourier(curve) => Figure::Parametric(curve.parametric()?),
+            figure => figure,
+        }))
+    };
     document.curves().iter().filter_map(|curve| Some((curve.name.clone(), digest(curve)?))).collect()
 }
 

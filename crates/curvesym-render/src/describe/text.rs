@@ -33,7 +33,7 @@ impl Description<'_> {
     pub fn text_with(&self, translation: Option<&str>) -> String {
         let writer = Writer::new(Notation::Unicode);
         let mut lines = vec![self.headline()];
-        lines.extend(translation.into_iter().flat_map(read_as));
+        lines.extend(translation.into_iter().flat_map(translated));
         lines.extend(self.facts(&writer).iter().map(|fact| format!("  {fact}")));
         for section in self.account.sections() {
             let (shown, rest) = section.shown();
@@ -81,13 +81,13 @@ impl Description<'_> {
 }
 
 /// A translation, below a headline.
-fn read_as(translation: &str) -> Vec<String> {
+fn translated(translation: &str) -> Vec<String> {
     let shown: String = translation.chars().take(LONGEST_TRANSLATION).collect();
     let rest = (shown.len() < translation.len()).then_some("… and more, which `curvesym convert` prints.");
-    let labels = std::iter::once("Read as").chain(std::iter::repeat(""));
+    let labels = std::iter::once("Translated:").chain(std::iter::repeat(""));
     labels
         .zip(shown.lines().chain(rest))
-        .map(|(label, line)| format!("  {label:7}  {}", plain(line)))
+        .map(|(label, line)| format!("  {label:11} {}", plain(line)))
         .collect()
 }
 

@@ -36,8 +36,11 @@ fn nothing_is_converted_that_has_an_error_or_is_a_drawing() {
 #[test]
 fn analyze_shows_the_translation_of_pasted_curves_alone() {
     let folder = Folder::with(&[("a.curve", SCRIPT), ("b.curve", DELTOID)]);
-    folder.run("analyze a.curve").exits(0).says("  Read as  n = 3\n           curve1(t) = polar(cos(n*t))\n");
-    assert!(!folder.run("analyze b.curve").exits(0).out.contains("Read as  "));
+    folder
+        .run("analyze a.curve")
+        .exits(0)
+        .says("  Translated: n = 3\n              curve1(t) = polar(cos(n*t))\n");
+    assert!(!folder.run("analyze b.curve").exits(0).out.contains("Translated"));
     let report = folder.run("analyze a.curve b.curve --format json").json();
     assert_eq!(each(&report["curves"], "plain"), ["n = 3\ncurve1(t) = polar(cos(n*t))", DELTOID.trim_end()]);
 }

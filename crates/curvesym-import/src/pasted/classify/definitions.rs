@@ -8,7 +8,7 @@ use super::skipped;
 use crate::pasted::form::{Form, Head, Statement, WrittenRange, head, heads, lambda};
 use crate::pasted::ranges::{loop_range, pair, written_range};
 use crate::pasted::snippet::Snippet;
-use crate::pasted::system::{MATLAB, PROGRAMS};
+use crate::pasted::system::{BOOKS, MATLAB, PROGRAMS};
 use crate::pasted::systems::matlab::with_commas;
 use crate::pasted::token::{Bracket, Kind, Row, SQUARE, Token, Tokens};
 use crate::pasted::vocabulary::{BEZIER, lookup};
@@ -51,8 +51,10 @@ pub(super) fn form<'a>(snippet: &Snippet<'a>, statement: &Statement<'a>) -> Form
             error: Diagnostic::syntax(tokens[tokens.len() - 1].span(), "a formula must follow the `=`"),
         },
         Some((heads, body)) => definition(snippet, heads, body),
-        None => {
-            broken_range(tokens, None).or_else(|| labelled(snippet, tokens)).unwrap_or_else(|| match equals {
+        None => broken_range(tokens, None)
+            .or_else(|| labelled(snippet, tokens))
+            .or_else(|| named_point(snippet, tokens))
+            .unwrap_or_else(|| match equals {
                 Some(at)
                     if at == 0 || snippet.systems.are(PROGRAMS) || !tokens.iter().any(names_coordinate) =>
                 {
@@ -63,8 +65,7 @@ pub(super) fn form<'a>(snippet: &Snippet<'a>, statement: &Statement<'a>) -> Form
                     )
                 }
                 _ => definition(snippet, vec![Head::default()], tokens),
-            })
-        }
+            }),
     }
 }
 
@@ -79,6 +80,18 @@ fn labelled<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<Form<'a>> {
     let inner = rest.place_of(Kind::Equals).and_then(|at| Some((heads(&rest[..at])?, &rest[at + 1..])));
     let (heads, body) = inner.or_else(|| Some((heads(&tokens[..1])?, rest)))?;
     (!body.is_empty()).then(|| definition(snippet, heads, body))
+}
+
+/// A textbook's `P1(2, -3)`.
+fn named_point<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<Form<'a>> {
+    let (name, point) = tokens.split_first()?;
+    let is_capital = matches!(
+        name.word()?.trim_end_matches(|c: char| c == '_' || c.is_ascii_digit()).as_bytes(),
+        [b'A'..=b'Z']
+    );
+    let is_point = point.inside()?.has(Kind::Comma) && point.iter().all(|token| token.member().is_none());
+    (is_capital && is_point && snippet.systems == BOOKS)
+        .then_some(Form::Definition { heads: heads(&tokens[..1])?, body: point })
 }
 
 fn keyword_form<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<Form<'a>> {

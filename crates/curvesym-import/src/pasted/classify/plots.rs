@@ -44,7 +44,14 @@ pub(super) fn form<'a>(snippet: &Snippet<'a>, form: &Form<'a>, script: &Script) 
         }
         arguments => reader.read(arguments),
     }
-    Some(Form::Plot(head.clone(), Box::new(reader.finish(*command, call))))
+    let plot = reader.finish(*command, call);
+    // An equation with a name is a curve already.
+    let is_known = matches!(plot.formulas[..], [[name]] if kind == PlotKind::Implicit && script.equations.contains(name.text));
+    Some(if is_known && plot.unread.is_none() {
+        Form::Skipped
+    } else {
+        Form::Plot(head.clone(), Box::new(plot))
+    })
 }
 
 /// MATLAB's `polar(t, r)`, unlike the plain `polar(radius, angle)`.

@@ -14,6 +14,8 @@ pub(super) struct Script<'a> {
     moving: HashSet<&'a str>,
     /// The names that a loop or a range declares.
     counters: HashSet<&'a str>,
+    /// The names of equations.
+    pub equations: HashSet<&'a str>,
     pub has_3d_axes: bool,
     pub has_polar_axes: bool,
     /// Where the last `moveTo` or segment left a canvas.
@@ -90,6 +92,9 @@ impl<'a> Script<'a> {
                 self.counters.extend(range.variable.map(|name| name.text));
             }
             Form::Definition { heads, body } => {
+                if body.text_at(0) == "Eq" || body.has(Kind::DoubleEquals) {
+                    self.equations.extend(form.names());
+                }
                 let moves = self.moves(body);
                 for name in heads.iter().filter(|head| head.parameters.is_empty()).flat_map(|head| head.name)
                 {

@@ -3,7 +3,7 @@
 use curvesym_lang::BUILTINS;
 use curvesym_model::{Code, Diagnostic, quote};
 
-use super::draft::{Assembly, Draft, EXAMPLES, Finder};
+use super::draft::{Assembly, Draft, EXAMPLES, Finder, PARAMETERS};
 use super::facts::Free;
 use crate::guess::{MOST_GUESSES, with_guess};
 use crate::pasted::program::ItemId;
@@ -55,12 +55,13 @@ pub(super) fn check_parameter(finder: &Finder, draft: &Draft, free: &[Free]) {
         return;
     };
     let rank = finder.rank(chosen);
-    if rank.0 > 2
-        && free.iter().any(|other| {
-            other.name != chosen.name
-                && (finder.rank(other) == rank || rank.0 > 3 && finder.rank(other).0 == rank.0)
-        })
-    {
+    let is_rival = |other: &Free| match (rank.0, finder.rank(other).0) {
+        // `k` has an interval, but `u` is an angle.
+        (1, 3) => PARAMETERS.contains(&other.name) && !PARAMETERS.contains(&chosen.name),
+        (3, 3) => PARAMETERS.contains(&other.name) || !PARAMETERS.contains(&chosen.name),
+        (own, theirs) => own > 3 && own == theirs,
+    };
+    if free.iter().any(|other| other.name != chosen.name && is_rival(other)) {
         let message =
             format!("{} is taken for the parameter, and the other letters for constants", quote(chosen.name));
         finder.snippet.warn(chosen.span.clone(), message, "call the parameter `t`, or give it an interval");

@@ -10,7 +10,7 @@ use crate::pasted::snippet::Snippet;
 use crate::pasted::vocabulary::{is_letter, is_usual_parameter};
 
 /// The names that are taken for a parameter, the likeliest first.
-const PARAMETERS: [&str; 7] = ["t", "θ", "x", "y", "φ", "s", "u"];
+pub(super) const PARAMETERS: [&str; 8] = ["t", "θ", "x", "y", "φ", "s", "u", "v"];
 pub(super) const EXAMPLES: &str =
     "write a tuple `(cos t, sin t)`, a graph `y = x^2` or a polar curve `r = cos 3θ`";
 
@@ -142,6 +142,8 @@ impl<'a> Finder<'_, 'a> {
             .iter()
             .flat_map(|&id| &self.facts[id].free)
             .filter(|free| !is_implied || self.rank(free).0 < if is_polar { 6 } else { 2 });
+        let free =
+            free.filter(|free| reading != Some(Reading::Equation) || PARAMETERS[..4].contains(&free.name));
         let declared = items().find_map(|item| item.parameters.first()).map(|name| name.text);
         let parameter = declared.or(free.min_by_key(|free| self.rank(free)).map(|free| free.name));
         let default = if is_polar {

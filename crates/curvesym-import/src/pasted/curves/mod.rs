@@ -14,7 +14,7 @@ use self::draft::{Assembly, Draft, Finder};
 pub(crate) use self::facts::Facts;
 use self::facts::Nature;
 use self::sampling::Sampled;
-use super::program::{Formula, Item, ItemId, Node, Op, Program};
+use super::program::{Formula, Item, ItemId, Node, Op, Program, Range};
 use super::snippet::Snippet;
 use super::system::{MATLAB, PYTHON, R};
 
@@ -44,8 +44,11 @@ pub(crate) fn resolve<'a>(snippet: &Snippet<'a>, program: Program<'a>) -> Resolv
     let (facts, mut order) = facts::study(&program.items);
     let mut used = vec![false; facts.len()];
     program.references.iter().for_each(|&(_, id)| used[id] = true);
-    let ranges =
-        program.ranges.iter().map(|(range, _)| range).filter(|range| range.ends.iter().all(Option::is_some));
+    let ranges = program
+        .ranges
+        .iter()
+        .map(|(range, _)| range)
+        .filter(|range| range.ends.iter().all(Option::is_some) && !compares_constants(snippet, range));
     let bounded = ranges
         .filter_map(|range| Some(range.variable?.text))
         .chain(program.counters.iter().copied())
@@ -68,6 +71,12 @@ pub(crate) fn resolve<'a>(snippet: &Snippet<'a>, program: Program<'a>) -> Resolv
         varies.push(true);
     }
     Resolved { program: finder.program, facts: finder.facts, order, curves, curve_of, varies }
+}
+
+/// Whether a range is like `0 < b < a`, which is about no parameter.
+fn compares_constants(snippet: &Snippet, range: &Range) -> bool {
+    let is_letter = |end: &Formula| matches!(end.op, Op::Variable(_));
+    range.ends.iter().flatten().any(is_letter) && snippet.written(range.span.clone()).contains(['<', '>'])
 }
 
 fn drafts<'a>(finder: &Finder<'_, 'a>) -> Vec<Draft<'a>> {

@@ -15,8 +15,12 @@ fn radii(finder: &Finder) -> Vec<ItemId> {
 }
 
 fn angles(finder: &Finder) -> Angles {
-    ["θ", "φ"]
-        .map(|name| finder.statements().filter(|&id| finder.name(id) == name && finder.varies(id)).last())
+    ["θ", "φ"].map(|name| {
+        finder
+            .statements()
+            .filter(|&id| finder.name(id) == name && (finder.varies(id) || finder.facts[id].is_broken))
+            .last()
+    })
 }
 
 /// The curves of the radii that nothing uses. A lone `z` next to one is taken out of `groups`.

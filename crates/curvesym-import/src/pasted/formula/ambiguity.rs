@@ -145,7 +145,7 @@ impl Cursor<'_, '_> {
             .rev()
             .take(2)
             .any(|token| matches!(token.text, "ln" | "log" | "pow"));
-        if name.is(&["e"])
+        if name.is(&["e", "E"])
             && self.peek() != Some(Kind::Power)
             && !is_logarithm
             && self.context.snippet.systems == BOOKS

@@ -11,10 +11,12 @@
 //! bare    = [ "-" ] power { power }            up to the next operator or function
 //! ```
 
+use curvesym_lang::BUILTINS;
 use curvesym_model::{Code, Diagnostic};
 
 use super::cursor::Cursor;
 use super::words::Sense;
+use crate::guess::with_guess;
 use crate::pasted::program::{Formula, ItemId, Op};
 use crate::pasted::snippet::Read;
 use crate::pasted::system::{C, JAVASCRIPT, POWERS_GROUP_LEFT, PROGRAMS};
@@ -259,7 +261,15 @@ impl<'a> Cursor<'_, 'a> {
                 && number.text.len() > 1
                 && number.text.bytes().all(|byte| byte.is_ascii_digit())
         };
-        let Some(number) = self.rest().first().copied().filter(is_digits) else { return self.atom() };
+        let Some(number) = self.rest().first().copied().filter(is_digits) else {
+            // A command and its braces are one level.
+            return if self.before_bracket() {
+                self.at += 1;
+                self.group()
+            } else {
+                self.atom()
+            };
+        };
         // The token before has been read, so the first digit can take its place.
         let middle = if number.span().len() == number.text.len() { number.start() + 1 } else { number.end() };
         self.tokens[self.at] = Token::new(Kind::Number, &number.text[1..], middle..number.end());
@@ -306,6 +316,8 @@ impl<'a> Cursor<'_, 'a> {
                 let value = self.sum()?;
                 return Ok(self.node(Op::Named(key.text), &[value], key.start()));
             }
+            // Python's `bezier(*points)`
+            [star, ..] if is_plain_call && index == 0 && star.text == "*" => self.at += 1,
             // JavaScript's `{ x: …, y: … }`
             [key, colon, ..]
                 if colon.kind == Kind::Colon && ["x", "y", "z"].get(index) == Some(&key.text) =>
@@ -371,7 +383,9 @@ impl<'a> Cursor<'_, 'a> {
                 name.span(),
                 format!("{} is not defined", self.quote(name.span())),
             );
-            return Err(error.help(help).into());
+            return Err(
+                with_guess(error.help(help), name.text, BUILTINS.iter().map(|builtin| builtin.name)).into()
+            );
         }
         Ok(self.node(Op::Variable(name.text), &[], name.start()))
     }

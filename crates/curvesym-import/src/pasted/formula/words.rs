@@ -136,13 +136,15 @@ impl<'a> Context<'_, 'a> {
             text.len() <= LONGEST_SPLIT && text.chars().count() > 1 && !self.snippet.systems.are(PROGRAMS)
         })?;
         let mut pieces = cover(text, |piece| self.is_known(piece));
-        if pieces.is_none()
-            && !self.snippet.systems.are(TIKZ)
-            && !text.contains(|c: char| c == '_' || c.is_ascii_digit())
-        {
+        if pieces.is_none() && !self.snippet.systems.are(TIKZ) && !text.contains('_') {
             pieces = cover(text, |piece| self.is_known(piece) || is_letter(piece))
                 .filter(|pieces| self.is_product(pieces));
         }
+        // `a_2x`
+        let subscripted = text.strip_suffix(['x', 'y', 't']).filter(|name| {
+            is_letter(name) && name.split_once('_').is_some_and(|(_, index)| index.parse::<u32>().is_ok())
+        });
+        let pieces = pieces.or_else(|| subscripted.map(|name| vec![name, &text[name.len()..]]));
         let (is_exact, mut at) = (self.snippet.written(word.span()) == text, word.start());
         let token = |piece: &'a str| {
             let span = if is_exact { at..at + piece.len() } else { word.span() };
@@ -184,7 +186,10 @@ impl<'a> Context<'_, 'a> {
             self.has_usual_parameter || pieces.iter().any(|piece| is_variable(piece) || is_function(piece));
         pieces.iter().filter(|piece| is_free(piece)).count() <= MOST_CONSTANTS
             && constants.iter().all(is_coefficient)
-            && pieces.iter().all(|piece| is_letter(piece) || is_variable(piece) || lookup(piece).is_some())
+            && (0..pieces.len()).all(|at| match pieces[at] {
+                digits if digits.parse::<u32>().is_ok() => at > 0 && is_function(pieces[at - 1]),
+                piece => is_letter(piece) || is_variable(piece) || lookup(piece).is_some(),
+            })
             && has_parameter
     }
 
