@@ -31,16 +31,27 @@ pub(crate) fn program<'a>(
     let is_usual = |token: &Token| token.is(&["t", "θ"]) || token.is(&["x"]) && !defines_x;
     let has_usual_parameter = statements.iter().any(|statement| statement.tokens.iter().any(is_usual));
     let mut reader = Reader { snippet, scopes, program, has_usual_parameter, item: 0 };
+    // Inside a function, the first error of its body: any line of it may change its result.
+    let mut in_body: Option<Option<Diagnostic>> = None;
     for (index, (statement, form)) in statements.iter().zip(forms).enumerate() {
         let first = reader.scopes.firsts[index];
         let end = reader.scopes.firsts.get(index + 1).copied().unwrap_or(reader.program.items.len());
         reader.item = first;
         let repeated = reader.program.items[first..end].iter().find_map(|item| item.fault.clone());
         let outcome = reader.statement(statement.tokens, form);
+        let inherited = match form {
+            Form::Function(_) => in_body.replace(None).and(None),
+            Form::Return(_) => in_body.take().flatten(),
+            _ => None,
+        };
+        let outcome = outcome.and(inherited.map_or(Ok(()), |error| Err(error.into())));
         let is_broken = matches!(form, Form::Broken { .. });
         if let Some(error) = repeated.filter(|_| !is_broken).or(outcome.err().map(|error| *error)) {
             reader.note_unread(statement.tokens, first..end);
             reader.program.items[first..end].iter_mut().for_each(|item| item.fault = Some(error.clone()));
+            if let Some(first @ None) = &mut in_body {
+                *first = Some(error.clone());
+            }
             snippet.report(error);
         }
         if first < end {

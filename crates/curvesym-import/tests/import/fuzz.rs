@@ -4,7 +4,7 @@
 use std::time::{Duration, Instant};
 
 use curvesym_import::{format, parse};
-use curvesym_model::Span;
+use curvesym_model::{Code, Span};
 use proptest::prelude::RngExt;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -88,7 +88,11 @@ fn exercise(text: &str) {
         document.roundings(curve).iter().for_each(|fix| drop(fix.apply(text)));
         match within(BYTES_FOR_A_CURVE, || document.evaluate(curve)) {
             Ok(evaluation) => {
-                let mut errors = document.diagnostics().iter().filter(|found| found.is_error());
+                // A function's result need not use a local name that has a cycle.
+                let mut errors = document
+                    .diagnostics()
+                    .iter()
+                    .filter(|found| found.is_error() && found.code != Code::Cycle);
                 let own =
                     errors.find(|error| curve.name_span.is_some() && curve.span.contains(&error.span.start));
                 assert_eq!(own, None, "a statement with an error has an answer");
