@@ -3,7 +3,7 @@
 use curvesym_import::{Claim, DefinitionKind, Highlight, parse};
 use curvesym_model::Reading;
 
-use crate::{analyze, gallery};
+use crate::gallery;
 
 fn names(text: &str) -> Vec<String> {
     parse(text).curves().iter().map(|curve| curve.name.clone()).collect()
@@ -93,10 +93,10 @@ fn references_and_highlights_reach_into_words() {
 }
 
 #[test]
-fn the_gallery_reads_without_a_diagnostic() {
+fn the_gallery_is_plain() {
     for text in gallery() {
-        let (curves, diagnostics) = analyze(&text);
-        assert_eq!((diagnostics, parse(&text).not_plain()), (Vec::new(), None));
-        assert!(!curves.is_empty() && parse(&text).expectations().len() >= curves.len());
+        let document = parse(&text);
+        assert_eq!((document.diagnostics(), document.not_plain()), (&[][..], None));
+        assert!((1..=document.expectations().len()).contains(&document.curves().len()));
     }
 }

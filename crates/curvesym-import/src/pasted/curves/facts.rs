@@ -95,6 +95,8 @@ pub(super) fn collect<'a>(
     };
     match formula.op {
         Op::Variable(name) => add(Free { name, span: formula.span.clone(), is_angle }),
+        // The plain language refuses to compute with an equation.
+        Op::Use(id) if facts[id].shape.reading == Some(Reading::Equation) => {}
         Op::Use(id) | Op::Derivative(id, _) => facts[id]
             .free
             .iter()
