@@ -1,5 +1,7 @@
 //! A finite group in its place. A few numbers give all of its isometries, however many they are.
 
+use std::mem::discriminant;
+
 use curvesym_algebra::cancel::checkpoint;
 use curvesym_algebra::readable::{Angle, Function, Line, Readable};
 
@@ -44,17 +46,27 @@ impl PointGroup {
 
     /// Every member, in the order of listing.
     pub fn isometries(&self) -> Vec<Isometry> {
-        let members = self.group.members();
+        self.first_isometries(usize::MAX)
+    }
+
+    /// So many members of each sort, and the inversion if there is one, in the order of listing.
+    pub fn first_isometries(&self, each: usize) -> Vec<Isometry> {
+        let all = self.group.members();
         let across = |member: &Member| match member {
             Member::HalfTurn(turn) | Member::Mirror(turn) => Some(*turn),
             Member::Turn(_) | Member::TurnAndReflect(_) => None,
         };
         // The mirrors and the axes across the main one are among so many evenly spaced lines.
-        let count = members.iter().filter_map(across).map(|turn| turn.denominator.div_ceil(2)).max();
-        let lines = count.map(|count| self.first.lines(count)).unwrap_or_default();
-        let line = |turn: Turn| &lines[2 * turn.numerator * lines.len() / turn.denominator];
-        let isometry = |member: &Member| self.isometry(*member, across(member).map(line));
-        let mut isometries = members.iter().map(isometry).collect();
+        let count = all.iter().filter_map(across).map(|turn| turn.denominator.div_ceil(2)).max().unwrap_or(1);
+        let sorts = all.chunk_by(|a, b| discriminant(a) == discriminant(b)).flat_map(|sort| sort.iter().enumerate());
+        let is_wanted = |(index, member): &(usize, &Member)| *index < each || member.kind().0 == Kind::Inversion;
+        let members: Vec<_> = sorts.filter(is_wanted).map(|(_, member)| member).collect();
+        let wanted: Vec<_> = members.iter().filter_map(|member| across(member)).collect();
+        let numbers = wanted.iter().map(|turn| 2 * turn.numerator * count / turn.denominator);
+        let lines = if wanted.is_empty() { Vec::new() } else { self.first.some_lines(count, numbers) };
+        let mut lines = lines.iter();
+        let isometry = |member: &Member| self.isometry(*member, across(member).and_then(|_| lines.next()));
+        let mut isometries = members.into_iter().map(isometry).collect();
         sort_members(&mut isometries, |isometry| isometry);
         isometries
     }

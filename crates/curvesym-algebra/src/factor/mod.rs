@@ -57,7 +57,7 @@ impl Polynomial {
 
     /// A degree that no factor over a number field is below. Sending θ to a simple root of its
     /// polynomial modulo a prime sends factors to factors, and those are cheap to count.
-    pub(crate) fn least_factor_degree(&self) -> usize {
+    pub fn least_factor_degree(&self) -> usize {
         if self.degree() == 1 || self.field().degree() == 1 {
             return 1;
         }

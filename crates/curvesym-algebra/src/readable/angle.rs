@@ -85,11 +85,16 @@ impl Angle {
 
     /// The lines at this angle plus kπ/count, for each k below `count`.
     pub fn lines(&self, count: usize) -> Vec<Line> {
-        let steps = (0..count).map(|k| Rational::from_unsigneds(k, count));
+        self.some_lines(count, 0..count)
+    }
+
+    /// The same, for these k alone.
+    pub fn some_lines(&self, count: usize, wanted: impl Iterator<Item = usize>) -> Vec<Line> {
+        let step = |k: usize| Rational::from_unsigneds(k, count);
         match &self.0 {
-            Measure::OfPi(multiple) => steps.map(|step| Line::of_pi(&(multiple + step))).collect(),
-            Measure::Radians(angle) => steps.map(|step| Line::at(angle, &step)).collect(),
-            Measure::Vector(vector) => steps.map(|step| Line::along(vector, &step)).collect(),
+            Measure::OfPi(multiple) => wanted.map(|k| Line::of_pi(&(multiple + step(k)))).collect(),
+            Measure::Radians(angle) => wanted.map(|k| Line::at(angle, &step(k))).collect(),
+            Measure::Vector(vector) => wanted.map(|k| Line::along(vector, &step(k))).collect(),
             Measure::Argument(vector, divisor, angle) => {
                 let found = searched(vector, *divisor, angle.to_f64(), count);
                 let is_closed = |line: &Line| line.slope.iter().chain(&line.doubled).all(Readable::is_closed);
@@ -99,10 +104,10 @@ impl Angle {
                 };
                 match (rational, found) {
                     (Some((own, vector)), _) => {
-                        steps.map(|step| Line::along(&vector, &(step - &own))).collect()
+                        wanted.map(|k| Line::along(&vector, &(step(k) - &own))).collect()
                     }
-                    (None, Some(lines)) => lines,
-                    (None, None) => steps.map(|step| Line::at(angle, &step)).collect(),
+                    (None, Some(lines)) => wanted.map(|k| lines[k].clone()).collect(),
+                    (None, None) => wanted.map(|k| Line::at(angle, &step(k))).collect(),
                 }
             }
         }

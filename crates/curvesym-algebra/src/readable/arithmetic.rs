@@ -53,6 +53,10 @@ impl Readable {
         self.quotient().map_or_else(|| self.clone(), atom)
     }
 
+    fn is_one(&self) -> bool {
+        self.value == 1u32 && self.sum() == Some(&one())
+    }
+
     fn call(&self, name: &'static str, value: Rational) -> Self {
         let form = self.quotient().map(|quotient| Form::Closed(Atom::Call(name, Box::new(quotient)).into()));
         Self { form: form.unwrap_or(Form::Decimal), value }
@@ -129,6 +133,8 @@ impl Mul for &Readable {
     fn mul(self, other: Self) -> Readable {
         if self.is_zero() || other.is_zero() {
             return 0.into();
+        } else if self.is_one() || other.is_one() {
+            return if self.is_one() { other.clone() } else { self.clone() };
         }
         self.combine(other, &self.value * &other.value, |[a, b], [c, d]| match (a == d, b == c) {
             (true, _) => [c, b],
@@ -151,7 +157,11 @@ owned_operators!(Readable: Add add, Sub sub, Mul mul, Div div);
 
 impl std::iter::Sum for Readable {
     fn sum<I: Iterator<Item = Self>>(terms: I) -> Self {
-        terms.fold(0.into(), |sum, term| if term.is_zero() { sum } else { sum + term })
+        terms.fold(0.into(), |sum: Self, term| match (sum.is_zero(), term.is_zero()) {
+            (_, true) => sum,
+            (true, _) => term,
+            _ => sum + term,
+        })
     }
 }
 

@@ -1,7 +1,9 @@
 //! The similarities from one curve to another, where at least one is a Fourier curve.
 
+use std::f64::consts::{PI, TAU};
+
 use curvesym_algebra::readable::{Function, Readable};
-use curvesym_algebra::{Cyclotomic, Embedding};
+use curvesym_algebra::{Cyclotomic, Embedding, Rational};
 use curvesym_model::{Figure, Fourier, Similarity};
 use curvesym_verify::Accepted;
 use curvesym_verify::format::Relation;
@@ -34,6 +36,7 @@ struct Found {
     /// Over one field.
     curves: [Centred; 2],
     dimension: usize,
+    count: usize,
     /// Those that keep the direction of travel, and those that reverse it, as far as there are any.
     maps: Vec<Maps>,
 }
@@ -115,7 +118,7 @@ fn by_products(pair: [&Analysis; 2]) -> Result<(Accepted<File>, Option<Box<Found
         accept(file(entries, relation, count, claim::Comparison::Products(proof.into())))
     })?;
     let dimension = pair[0].curve.dimension().max(pair[1].curve.dimension());
-    Ok((file, (count > 0).then(|| Found { curves: [from, to], dimension, maps }.into())))
+    Ok((file, (count > 0).then(|| Found { curves: [from, to], dimension, count, maps }.into())))
 }
 
 impl Comparison {
@@ -125,23 +128,46 @@ impl Comparison {
         Some(quotient(&(&to.size * from.weight.pow(3)), &(&from.size * to.weight.pow(3))).sqrt())
     }
 
-    /// Every similarity, with what it does to the parameter. A plane curve beside a space curve lies in z = 0.
-    pub fn similarities(&self) -> Vec<(Similarity, Step)> {
+    /// The number of similarities.
+    pub fn count(&self) -> usize {
+        self.found.as_ref().map_or(0, |found| found.count)
+    }
+
+    /// At most so many similarities of each orientation, with what they do to the parameter. Those nearest to a
+    /// mere scaling are chosen. A plane curve beside a space curve lies in z = 0.
+    pub fn similarities(&self, each: usize) -> Vec<(Similarity, Step)> {
         let Some((found, ratio)) = self.found.as_ref().zip(self.ratio()) else { return Vec::new() };
         let across = found.across(&ratio);
+        let rows: Vec<_> = found.maps.iter().map(|maps| found.rows(maps)).collect();
+        let mut ranked = found.ranked(&rows, &across, &ratio);
+        ranked.sort_by(|a, b| a.is_direct.cmp(&b.is_direct).then(b.trace.total_cmp(&a.trace)));
+        let chosen = || ranked.chunk_by(|a, b| a.is_direct == b.is_direct).flat_map(|like| like.iter().take(each));
         let mut all = Vec::new();
-        for maps in &found.maps {
-            let rows = found.rows(maps);
-            for (m, step) in (0..).zip(maps.steps()) {
-                let phase = maps.phase(m);
-                let within = rows.each_ref().map(|row| row.each_ref().map(|entry| entry.at(&phase)));
-                all.extend(
-                    across.iter().map(|across| (found.similarity(&within, across, &ratio), step.clone())),
-                );
+        for (sort, (maps, rows)) in found.maps.iter().zip(&rows).enumerate() {
+            let own = || chosen().filter(|choice| choice.sort == sort);
+            for (choice, step) in own().zip(maps.steps(&Vec::from_iter(own().map(|choice| choice.number)))) {
+                let phase = maps.phase(choice.number);
+                let entry = |i: usize, j: usize| {
+                    across[choice.side].iter().map(|rows| rows[i][j].clone()).chain([rows[i][j].at(&phase)]).sum()
+                };
+                let size = 0..found.dimension;
+                let matrix = size.clone().map(|i| size.clone().map(|j| entry(i, j)).collect()).collect();
+                let translation = size.map(|i| entry(i, 3)).collect();
+                all.push((Similarity { is_direct: choice.is_direct, matrix, translation }, step));
             }
         }
         all
     }
+}
+
+/// One similarity, and what doubles show of its matrix over its ratio.
+struct Choice {
+    /// Which of the `maps`, which map of those, and which way across a flat curve.
+    sort: usize,
+    number: i64,
+    side: usize,
+    is_direct: bool,
+    trace: f64,
 }
 
 /// The number Σ e^(−ira) · c / `below`, over the (r, c) of `terms`, as a function of a. It is real.
@@ -160,7 +186,7 @@ impl Wave {
         match phase {
             Phase::OfPi(a) => {
                 let turned = |(r, c): &(i64, Cyclotomic)| {
-                    c * Cyclotomic::root(a * curvesym_algebra::Rational::from(-r))
+                    c * Cyclotomic::root(a * Rational::from(-r))
                 };
                 quotient(&self.terms.iter().map(turned).sum(), &self.below)
             }
@@ -209,25 +235,34 @@ impl Found {
         vec![side(&scale), side(&-&scale)]
     }
 
-    fn similarity(
-        &self,
-        within: &Rows<Readable>,
-        across: &Option<Rows<Readable>>,
-        ratio: &Readable,
-    ) -> Similarity {
-        let entry = |i: usize, j: usize| {
-            across.iter().chain([within]).map(|rows| rows[i][j].clone()).sum::<Readable>()
-        };
-        let size = 0..self.dimension;
-        let matrix: Vec<Vec<_>> = size.clone().map(|i| size.clone().map(|j| entry(i, j)).collect()).collect();
-        // The determinant of an orthogonal matrix is ±1, so doubles show its sign.
-        let unit = |i: usize, j: usize| {
-            let entry = matrix.get(i % 3).and_then(|row| row.get(j % 3));
-            entry.map_or(f64::from(i % 3 == j % 3), |entry| (entry.rounded() / ratio).to_f64())
-        };
-        let determinant: f64 = (0..3)
-            .map(|j| unit(0, j) * (unit(1, j + 1) * unit(2, j + 2) - unit(1, j + 2) * unit(2, j + 1)))
-            .sum();
-        Similarity { is_direct: determinant > 0.0, matrix, translation: size.map(|i| entry(i, 3)).collect() }
+    fn ranked(&self, rows: &[Rows<Wave>], across: &[Option<Rows<Readable>>], ratio: &Readable) -> Vec<Choice> {
+        let unit = |entry: &Readable| (entry.rounded() / ratio).to_f64();
+        let across: Vec<_> = across.iter().map(|rows| square(|i, j| rows.as_ref().map_or(0.0, |rows| unit(&rows[i][j])))).collect();
+        let mut choices = Vec::new();
+        for (sort, (maps, rows)) in self.maps.iter().zip(rows).enumerate() {
+            let waves = square(|i, j| {
+                let Wave { terms, below } = &rows[i][j];
+                let term = |(r, c): &(i64, Cyclotomic)| (*r as f64, [c, &c.im()].map(|part| unit(&quotient(part, below))));
+                Vec::from_iter(terms.iter().map(term))
+            });
+            let first = maps.phase(0).to_f64() * PI;
+            for (number, side) in (0..maps.count).flat_map(|m| (0..across.len()).map(move |side| (m, side))) {
+                let angle = first + TAU * number as f64 / maps.count as f64;
+                let term = |(r, [re, im]): &(f64, [f64; 2])| re * (r * angle).cos() + im * (r * angle).sin();
+                let q = square(|i, j| match i.max(j) < self.dimension {
+                    true => across[side][i][j] + waves[i][j].iter().map(term).sum::<f64>(),
+                    false => f64::from(i == j),
+                });
+                // The determinant of an orthogonal matrix is ±1, so doubles show its sign.
+                let cofactor = |j: usize| q[1][(j + 1) % 3] * q[2][(j + 2) % 3] - q[1][(j + 2) % 3] * q[2][(j + 1) % 3];
+                let is_direct = (0..3).map(|j| q[0][j] * cofactor(j)).sum::<f64>() > 0.0;
+                choices.push(Choice { sort, number, side, is_direct, trace: (0..3).map(|i| q[i][i]).sum() });
+            }
+        }
+        choices
     }
+}
+
+fn square<T>(entry: impl Fn(usize, usize) -> T) -> [[T; 3]; 3] {
+    [0, 1, 2].map(|i| [0, 1, 2].map(|j| entry(i, j)))
 }

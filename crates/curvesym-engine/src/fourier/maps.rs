@@ -3,8 +3,9 @@
 use std::collections::{BTreeMap, HashMap};
 use std::f64::consts::{PI, TAU};
 
-use curvesym_algebra::readable::{Angle, Readable};
+use curvesym_algebra::readable::{Angle, Line, Readable};
 use curvesym_algebra::{Cyclotomic, Rational};
+use malachite_base::num::arithmetic::traits::Mod;
 
 use super::centred::Centred;
 use super::unit::{Phase, Unit};
@@ -73,24 +74,24 @@ impl Maps {
         self.part(class).into_iter().enumerate().map(|(i, row)| row[i].clone()).sum()
     }
 
-    /// What each map does to the parameter, by its number.
-    pub fn steps(&self) -> Vec<Step> {
+    /// What the maps with these numbers do to the parameter.
+    pub fn steps(&self, numbers: &[i64]) -> Vec<Step> {
         let n = self.count as usize;
         let half = match (&self.first, self.lambda.above.as_parts()) {
             (Phase::Other(_), Some([x, y])) => Angle::argument(&x, &y, 2 * n),
             _ => self.first.times(1, 2).into(),
         };
-        let step = |(m, line): (i64, curvesym_algebra::readable::Line)| {
+        let step = |(m, line): (i64, Line)| {
             let turn = match self.phase(m).times(if self.reverses { 1 } else { -1 }, 2) {
                 Phase::OfPi(turn) => {
-                    Some(malachite_base::num::arithmetic::traits::Mod::mod_op(turn, Rational::from(1)))
+                    Some(turn.mod_op(Rational::from(1)))
                 }
                 Phase::Other(_) => None,
             };
             let tangent = line.slope.map(|slope| if self.reverses { slope } else { -&slope });
             Step { reverses: self.reverses, turn, tangent }
         };
-        (0..).zip(half.lines(n)).map(step).collect()
+        numbers.iter().copied().zip(half.some_lines(n, numbers.iter().map(|m| *m as usize))).map(step).collect()
     }
 
     /// The same maps in doubles. They must be isometries.

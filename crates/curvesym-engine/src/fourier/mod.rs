@@ -181,18 +181,25 @@ impl Analysis {
 
     /// Every symmetry in the order of listing, with what it does to the parameter.
     pub fn symmetries(&self) -> Vec<(Isometry, Step)> {
-        let Some(Generators { shifts, reversals, .. }) = &self.generators else { return Vec::new() };
-        let sorts: Vec<_> =
-            [shifts].into_iter().chain(reversals).map(|maps| (maps.to_f64(), maps.steps())).collect();
-        let with_step = |isometry: Isometry| {
-            let matrix: Vec<Vec<_>> =
-                isometry.matrix.iter().map(|row| row.iter().map(Readable::to_f64).collect()).collect();
-            let candidates = sorts.iter().map(|(maps, steps)| (maps.nearest(&matrix), steps));
-            let ((m, _), steps) =
-                candidates.max_by(|a, b| a.0.1.total_cmp(&b.0.1)).expect("there are shifts");
-            (isometry, steps[m as usize].clone())
+        self.first_symmetries(usize::MAX)
+    }
+
+    /// The same, but only so many of each sort.
+    pub fn first_symmetries(&self, each: usize) -> Vec<(Isometry, Step)> {
+        let Some(found) = &self.generators else { return Vec::new() };
+        let sorts: Vec<_> = [&found.shifts].into_iter().chain(&found.reversals).collect();
+        let doubles: Vec<_> = sorts.iter().map(|maps| maps.to_f64()).collect();
+        let place = |isometry: &Isometry| {
+            let matrix: Vec<Vec<_>> = isometry.matrix.iter().map(|row| row.iter().map(Readable::to_f64).collect()).collect();
+            let candidates = doubles.iter().map(|maps| maps.nearest(&matrix)).enumerate();
+            let (sort, (m, _)) = candidates.max_by(|a, b| a.1.1.total_cmp(&b.1.1)).expect("there are shifts");
+            (sort, m)
         };
-        self.isometries().into_iter().map(with_step).collect()
+        let isometries = found.placed().first_isometries(each);
+        let places: Vec<_> = isometries.iter().map(place).collect();
+        let numbers = |sort: usize| Vec::from_iter(places.iter().filter(|place| place.0 == sort).map(|place| place.1));
+        let mut steps: Vec<_> = sorts.iter().enumerate().map(|(sort, maps)| maps.steps(&numbers(sort)).into_iter()).collect();
+        isometries.into_iter().zip(places.iter().filter_map(|(sort, _)| steps[*sort].next())).collect()
     }
 }
 

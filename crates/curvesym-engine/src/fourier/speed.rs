@@ -2,17 +2,25 @@
 
 use std::collections::BTreeMap;
 
-use curvesym_algebra::{Cyclotomic, Number, Rational};
+use curvesym_algebra::{Cyclotomic, Integer, Number, Rational};
 use curvesym_model::{Fourier, FourierSeries};
-use malachite_base::num::arithmetic::traits::Gcd;
+use malachite_base::num::arithmetic::traits::{Gcd, Mod, ModInverse, ModPow};
+use malachite_base::num::factorization::traits::Factor;
+
+use super::write::primes;
 
 /// The most products of terms that one product of sums may take.
 const PRODUCTS: usize = 1 << 12;
+/// The values that are tried modulo a prime.
+const SAMPLES: u64 = 40;
 /// The most terms of a square root that are worked out.
 const ROOT_TERMS: usize = 24;
 
 /// Whether ‖X′w − Xw′‖² is a constant times a square; `None` if that would take long.
 pub fn is_square(curve: &Fourier) -> Option<bool> {
+    if has_both_characters(curve) == Some(true) {
+        return Some(false);
+    }
     let slope = |sum: &FourierSeries| sum.iter().map(|(k, c)| (*k, c * Cyclotomic::from(*k))).collect();
     let (w, minus) = (curve.denominator(), |sum: FourierSeries| sum.into_iter().map(|(k, c)| (k, -&c)));
     let mut speed = Vec::new();
@@ -47,6 +55,41 @@ pub fn is_square(curve: &Fourier) -> Option<bool> {
         scale = scale * lead;
     }
     Some(true)
+}
+
+/// Whether the squared speed takes values that are squares modulo a prime, and others that are not. A constant
+/// times a square cannot. `None` if the amplitudes are not rational.
+fn has_both_characters(curve: &Fourier) -> Option<bool> {
+    let (prime, order) = (primes(&[curve], None).next()?, curve.phases());
+    let is_primitive = |root: &u64| order.factor().into_iter().all(|(p, _)| root.mod_pow(order / p, prime) != 1);
+    let root = (2..prime).map(|g| g.mod_pow((prime - 1) / order, prime)).find(is_primitive)?;
+    let residue = |n: Integer| u64::try_from(&n.mod_op(Integer::from(prime))).ok();
+    let term = |(phase, c): (&Rational, &Number)| {
+        let (c, exponent) = (c.as_rational()?, u64::try_from(&(phase * Rational::from(order / 2))).ok()?);
+        let above = residue(Integer::from_sign_and_abs_ref(c > 0u32, c.numerator_ref()))?;
+        let below = residue(c.denominator_ref().into()).filter(|below| *below != 0)?.mod_inverse(prime)?;
+        Some(above * below % prime * root.mod_pow(exponent, prime) % prime)
+    };
+    let image = |sum: &FourierSeries| {
+        let terms = sum.iter().map(|(k, c)| Some((*k, c.terms().map(term).sum::<Option<u64>>()? % prime)));
+        terms.collect::<Option<Vec<_>>>()
+    };
+    let mut sums: Vec<_> = curve.numerators().iter().chain([curve.denominator()]).map(image).collect::<Option<_>>()?;
+    let below = sums.pop()?;
+    let character = |h: u64| {
+        let with_slope = |sum: &Vec<(i64, u64)>| {
+            sum.iter().fold([0, 0], |[value, slope], (k, c)| {
+                let term = c * h.mod_pow(k.rem_euclid(prime as i64 - 1) as u64, prime) % prime;
+                [(value + term) % prime, (slope + term * k.rem_euclid(prime as i64) as u64) % prime]
+            })
+        };
+        let [w, w_slope] = with_slope(&below);
+        let velocity = sums.iter().map(with_slope).map(|[x, slope]| (slope * w + (prime - x) * w_slope) % prime);
+        (velocity.map(|v| v * v).sum::<u64>() % prime).mod_pow(prime / 2, prime)
+    };
+    let mut characters = (2..SAMPLES).map(character).filter(|character| *character != 0);
+    let first = characters.next()?;
+    Some(characters.any(|other| other != first))
 }
 
 fn product(a: &FourierSeries, b: &FourierSeries) -> Option<FourierSeries> {

@@ -3,8 +3,10 @@
 //! As t moves, the vector v(t) of u's numerator and denominator turns. The values are all there
 //! exactly when it turns through half a turn. Otherwise it is extreme at an end or a critical point.
 
-use curvesym_algebra::{Embedding, Field, Polynomial, Rational, RationalMap, RealRoot, TooLarge};
+use curvesym_algebra::{Embedding, Field, Polynomial, Rational, RationalMap, RealRoot};
+use curvesym_verify::limits::FIELD_DEGREE;
 
+use crate::Error;
 use crate::parametric::positive::{Nonnegative, cuts, nonnegative};
 use crate::parametric::projective::{Cone, Point, along, embedded, restricted, segments, value};
 use crate::parametric::vector::gap;
@@ -59,7 +61,7 @@ impl Path<'_> {
     }
 
     /// The trace, over the field that the embedding leads to from `field`.
-    pub fn trace(&self, field: &Field) -> Result<(Trace, Field, Embedding), TooLarge> {
+    pub fn trace(&self, field: &Field) -> Result<(Trace, Field, Embedding), Error> {
         let unchanged = |trace| Ok((trace, field.clone(), Embedding::identity(field)));
         let mut plain = self.quadrants();
         if let Some(Err(points)) = self.extremes(&plain) {
@@ -162,15 +164,28 @@ impl Sample {
 }
 
 /// The exact points that two samples stand for, over a field that holds them.
-fn exact(field: &Field, samples: [&Sample; 2]) -> Result<(Field, Embedding, [Point; 2]), TooLarge> {
+fn exact(field: &Field, samples: [&Sample; 2]) -> Result<(Field, Embedding, [Point; 2]), Error> {
     let (mut field, mut embedding) = (field.clone(), Embedding::identity(field));
+    let too_large = || Error::Limit(format!("they need a number field of degree above {FIELD_DEGREE}"));
     let mut points = samples.map(|sample| sample.point.clone());
     for (index, sample) in samples.iter().enumerate() {
         let Some((segment, root)) = &sample.critical else { continue };
-        let extension = field.adjoin(&embedding.root(root))?;
+        let mut root = embedding.root(root);
+        // Both ends are often roots of one polynomial. Without the first, the rest is seen not to factor.
+        let [start, end] = segment.each_ref().map(|end| embedded(end, &embedding));
+        let first = gap(&points[0], &end).inverse().map(|inverse| gap(&start, &points[0]) * inverse);
+        if let Some(first) = first.filter(|first| index == 1 && root.polynomial().evaluate(first).is_zero()) {
+            let (low, high) = root.interval();
+            let rest = root.polynomial().div_rem(&(Polynomial::variable() - Polynomial::from(first))).0;
+            root = RealRoot::new(rest.into(), low, high);
+        }
+        if root.polynomial().over(&field).least_factor_degree() * field.degree() > FIELD_DEGREE {
+            return Err(too_large());
+        }
+        let extension = field.adjoin(&root).map_err(|_| too_large())?;
         points = points.each_ref().map(|point| embedded(point, &extension.embedding));
         (field, embedding) = (extension.field, embedding.then(&extension.embedding));
-        points[index] = along(&segment.each_ref().map(|end| embedded(end, &embedding)), &extension.value);
+        points[index] = along(&[start, end].map(|end| embedded(&end, &extension.embedding)), &extension.value);
     }
     Ok((field, embedding, points))
 }

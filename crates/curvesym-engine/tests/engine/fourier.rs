@@ -226,7 +226,7 @@ proptest! {
         let fast = compare(("a", &Figure::Fourier(curves[0].clone())), ("b", &second)).unwrap();
         prop_assert_eq!(fast.file().comparisons[0].summary(), general.file().comparisons[0].summary());
         if let Similarities::Fourier(found) = fast.similarities() {
-            let maps = found.similarities();
+            let maps = found.similarities(usize::MAX);
             prop_assert_eq!(Some(maps.len()), general.file().comparisons[0].summary().count);
             for (map, step) in &maps {
                 prop_assert!(maps_points(curves.each_ref(), &map.matrix, &map.translation, step));

@@ -7,9 +7,9 @@ use super::writer::Writer;
 use crate::json;
 
 /// The most symmetries that a terminal, a hover or a page lists in full.
-const LISTED: usize = 48;
+pub const LISTED: usize = 48;
 /// Of more than that, so many of each kind are shown.
-const SAMPLE: usize = 4;
+pub const SAMPLE: usize = 4;
 
 pub trait Account {
     /// The group of the whole figure in words, like "a circle, infinitely many symmetries".
@@ -33,7 +33,7 @@ pub trait Account {
 
     /// The lists to show. By default there is one, with no heading.
     fn sections(&self) -> Vec<Section<'_>> {
-        vec![Section { heading: None, rows: self.whole() }]
+        vec![Section::new(None, self.whole())]
     }
 
     /// Formulas like `s = tan(t/2)`, for the letters that its rows use and its source does not.
@@ -51,6 +51,8 @@ pub trait Account {
 pub struct Section<'a> {
     pub heading: Option<String>,
     pub rows: &'a [Row],
+    /// The number of symmetries. If it is greater, the rows are a sample already.
+    pub order: usize,
 }
 
 /// One symmetry in a list.
@@ -86,15 +88,20 @@ impl Row {
     }
 }
 
-impl Section<'_> {
+impl<'a> Section<'a> {
+    pub fn new(heading: Option<String>, rows: &'a [Row]) -> Self {
+        Self { heading, rows, order: rows.len() }
+    }
+
     /// The rows to show, and a sentence on the rest. The identity alone is not worth a list.
     pub fn shown(&self) -> (Vec<&Row>, Option<String>) {
-        match self.rows.len() {
+        match self.order {
             0 | 1 => (Vec::new(), None),
             2..=LISTED => (self.rows.iter().collect(), None),
             all => {
+                let each = if all > self.rows.len() { all } else { SAMPLE };
                 let kinds = self.rows.chunk_by(|a, b| a.isometry.kind == b.isometry.kind);
-                let shown: Vec<_> = kinds.flat_map(|rows| rows.iter().take(SAMPLE)).collect();
+                let shown: Vec<_> = kinds.flat_map(|rows| rows.iter().take(each)).collect();
                 let rest = all - shown.len();
                 (shown, Some(format!("… and {rest} more, which analyze --format json lists.")))
             }

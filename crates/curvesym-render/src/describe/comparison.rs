@@ -4,14 +4,12 @@ use curvesym_algebra::readable::{Notation, Readable};
 use curvesym_engine::{Comparison, Relation, Similarities};
 use curvesym_model::{Kind, Similarity};
 
+use super::account::{LISTED, SAMPLE};
 use super::text::{STRONG, VERDICT, columns, finish, style};
 use super::writer::Writer;
 use super::{fourier, implicit, parametric};
 use crate::escape::plain;
 use crate::json::{self, matrix, moebius, vector};
-
-/// The most maps that a terminal lists.
-const LISTED: usize = 48;
 
 /// A comparison in readable numbers.
 #[derive(Default)]
@@ -48,7 +46,7 @@ pub fn sort<S>(maps: &mut [S], similarity: impl Fn(&S) -> &Similarity) {
 
 /// The relation of two figures and the maps between them, for a terminal. It ends with a line break.
 pub fn comparison_text(comparison: &Comparison) -> String {
-    let (found, writer) = (Listing::new(comparison, false), Writer::new(Notation::Unicode));
+    let (found, writer) = (Listing::new(comparison, false, LISTED), Writer::new(Notation::Unicode));
     let [first, second] = found.names.each_ref().map(|name| format!("{STRONG}{}{STRONG:#}", plain(name)));
     let verdict = match (comparison.relation(), &found.ratio) {
         (Relation::Congruent, _) => "congruent".into(),
@@ -58,7 +56,8 @@ pub fn comparison_text(comparison: &Comparison) -> String {
     };
     let mut lines = vec![format!("{first} and {second} are {VERDICT}{verdict}{VERDICT:#}")];
     lines.extend(found.sentences(comparison.relation()).iter().map(|sentence| format!("  {sentence}")));
-    let each = if found.maps.len() > LISTED { 4 } else { LISTED };
+    let count = found.count.unwrap_or(found.maps.len());
+    let each = if count > LISTED { SAMPLE } else { LISTED };
     let sorts = found.maps.chunk_by(|a, b| a.similarity.is_direct == b.similarity.is_direct);
     let cells = sorts.flat_map(|maps| maps.iter().take(each)).map(|Listed { similarity, .. }| {
         let (words, like) = match similarity.is_direct {
@@ -70,15 +69,15 @@ pub fn comparison_text(comparison: &Comparison) -> String {
     let cells: Vec<_> = cells.collect();
     lines.extend(found.maps.first().map(|_| String::new()));
     lines.extend(columns(&cells));
-    let rest = found.maps.len() - cells.len();
+    let rest = count - cells.len();
     lines.extend((rest > 0).then(|| format!("  … and {rest} more, which compare --format json lists.")));
     finish(lines, &writer)
 }
 
 /// The output of `compare --format json`, without diagnostics.
 pub fn comparison_json(comparison: &Comparison) -> json::Comparison {
-    let found = Listing::new(comparison, false);
-    let thorough = (!found.families.is_empty()).then(|| Listing::new(comparison, true));
+    let found = Listing::new(comparison, false, usize::MAX);
+    let thorough = (!found.families.is_empty()).then(|| Listing::new(comparison, true, usize::MAX));
     let exact = thorough.as_ref().unwrap_or(&found);
     let map = |(listed, plain): (&Listed, &Listed)| {
         let Listed { similarity, moebius: phi, formulas } = listed;
@@ -125,10 +124,11 @@ impl Listed {
 }
 
 impl Listing {
-    fn new(comparison: &Comparison, is_thorough: bool) -> Self {
+    /// It may leave out what follows the first `each` maps of one orientation.
+    fn new(comparison: &Comparison, is_thorough: bool, each: usize) -> Self {
         match comparison.similarities() {
             Similarities::Parametric(found) => parametric::similarities(found, is_thorough),
-            Similarities::Fourier(found) => fourier::similarities(found),
+            Similarities::Fourier(found) => fourier::similarities(found, each),
             Similarities::Implicit(found) => implicit::similarities(found, comparison.file()),
         }
     }

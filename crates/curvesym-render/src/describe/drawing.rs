@@ -67,7 +67,7 @@ impl Account for Drawing<'_> {
     fn sections(&self) -> Vec<super::account::Section<'_>> {
         let is_beside_near = self.analysis.near().fit().is_some() && self.rows.len() > 1;
         let heading = is_beside_near.then(|| format!("Exactly: {}", self.words()));
-        vec![super::account::Section { heading, rows: &self.rows }]
+        vec![super::account::Section::new(heading, &self.rows)]
     }
 
     fn json(&self, curve: &mut json::Curve) {

@@ -7,7 +7,7 @@ use curvesym_engine::fourier::{Analysis, Circle, Comparison, Step};
 use curvesym_engine::parametric::{is_pythagorean_hodograph, statement};
 use curvesym_model::{Label, Parametric, Reading, Substitution};
 
-use super::account::{Account, Row};
+use super::account::{Account, LISTED, Row, SAMPLE, Section};
 use super::comparison::{Listed, Listing, sort};
 use super::json::generator;
 use super::parametric::{Parameters, finite_curve};
@@ -22,7 +22,9 @@ pub struct Curve<'a> {
     reading: Reading,
     analysis: &'a Analysis,
     parameters: Parameters,
-    rows: Vec<Row>,
+    /// A few symmetries of each sort if they are many, and else all.
+    sample: Vec<Row>,
+    all: OnceCell<Vec<Row>>,
     /// `None` inside if the curve is past the limits of a rational one.
     rational: OnceCell<Option<Parametric>>,
 }
@@ -47,17 +49,28 @@ fn moebius(Step { reverses, tangent, .. }: &Step) -> [Readable; 4] {
     }
 }
 
+/// So many symmetries of each sort.
+fn rows(analysis: &Analysis, parameters: &Parameters, each: usize) -> Vec<Row> {
+    let row = |(isometry, step): (_, Step)| {
+        let own = step.turn.clone().and_then(|turn| parameters.by_turn(step.reverses, turn));
+        let step_of_s = (parameters.rational.clone(), moebius(&step));
+        Row { isometry, step: own.map(|own| (parameters.own.clone(), own)), moebius: Some(step_of_s) }
+    };
+    analysis.first_symmetries(each).into_iter().map(row).collect()
+}
+
 impl<'a> Curve<'a> {
     pub fn new(label: Label, analysis: &'a Analysis) -> Self {
         let substitution = Substitution::Tangent(analysis.curve().frequency().clone());
         let parameters = Parameters::new(label.parameter, substitution, false);
-        let row = |(isometry, step): (_, Step)| {
-            let own = step.turn.clone().and_then(|turn| parameters.by_turn(step.reverses, turn));
-            let step_of_s = (parameters.rational.clone(), moebius(&step));
-            Row { isometry, step: own.map(|own| (parameters.own.clone(), own)), moebius: Some(step_of_s) }
-        };
-        let rows = analysis.symmetries().into_iter().map(row).collect();
-        Self { reading: label.reading, analysis, parameters, rows, rational: OnceCell::new() }
+        let is_large = analysis.group().order() > Some(LISTED);
+        let sample = rows(analysis, &parameters, if is_large { SAMPLE } else { usize::MAX });
+        Self { reading: label.reading, analysis, parameters, sample, all: OnceCell::new(), rational: OnceCell::new() }
+    }
+
+    /// 0 for a circle.
+    fn order(&self) -> usize {
+        self.analysis.group().order().unwrap_or(0)
     }
 
     fn rational(&self) -> Option<&Parametric> {
@@ -74,7 +87,7 @@ impl<'a> Curve<'a> {
         let Some(Circle { centre, radius, normal }) = self.analysis.circle() else {
             let flat = curve.dimension() == 3 && self.analysis.is_flat();
             let hodograph = self.has_rational_speed() == Some(true);
-            let words = finite_curve(curve.dimension(), flat, curve.degree(), self.rows.len(), hodograph);
+            let words = finite_curve(curve.dimension(), flat, curve.degree(), self.order(), hodograph);
             return words[..1].to_uppercase() + &words[1..];
         };
         let plane: String =
@@ -131,8 +144,8 @@ impl<'a> Curve<'a> {
         if self.analysis.is_flat() && self.analysis.curve().dimension() == 3 {
             step.push(format!("The curve is flat, so each map of {t} belongs to two isometries."));
         }
-        step.push(format!("So the order is {}. For example:", self.rows.len()));
-        let kinds = self.rows.chunk_by(|a, b| a.isometry.kind == b.isometry.kind);
+        step.push(format!("So the order is {}. For example:", self.order()));
+        let kinds = self.sample.chunk_by(|a, b| a.isometry.kind == b.isometry.kind);
         step.extend(kinds.map(|rows| {
             let [own, rational] = rows[0].parameter_maps(writer);
             format!("  {}: {}", writer.phrase(&rows[0].isometry), own.or(rational).unwrap_or_default())
@@ -166,7 +179,14 @@ impl Account for Curve<'_> {
     }
 
     fn whole(&self) -> &[Row] {
-        &self.rows
+        match self.sample.len() == self.order() {
+            true => &self.sample,
+            false => self.all.get_or_init(|| rows(self.analysis, &self.parameters, usize::MAX)),
+        }
+    }
+
+    fn sections(&self) -> Vec<Section<'_>> {
+        vec![Section { heading: None, rows: &self.sample, order: self.order() }]
     }
 
     fn json(&self, curve: &mut json::Curve) {
@@ -193,14 +213,15 @@ impl Account for Curve<'_> {
     }
 }
 
-pub fn similarities(comparison: &Comparison) -> Listing {
+/// With at most so many maps of each orientation.
+pub fn similarities(comparison: &Comparison, each: usize) -> Listing {
     let listed = |(similarity, step)| Listed { similarity, moebius: Some(moebius(&step)), formulas: None };
-    let mut maps: Vec<_> = comparison.similarities().into_iter().map(listed).collect();
+    let mut maps: Vec<_> = comparison.similarities(each).into_iter().map(listed).collect();
     sort(&mut maps, |listed| &listed.similarity);
     let difference = match comparison.degrees {
         [first, second] if first != second => format!("their degrees are {first} and {second}"),
         _ => "their curvature invariants do not match".into(),
     };
-    let (names, count) = (comparison.names.clone(), Some(maps.len()));
+    let (names, count) = (comparison.names.clone(), Some(comparison.count()));
     Listing { names, count, maps, ratio: comparison.ratio(), difference, ..Listing::default() }
 }

@@ -1,7 +1,9 @@
-//! Schoolbook arithmetic over a few rings, which shares nothing with the engine's.
+//! Arithmetic over a few rings, which shares nothing with the engine's.
 
 #[allow(dead_code)]
 mod complex;
+mod convolution;
+mod euclid;
 mod interval;
 mod number_field;
 mod polynomial;
@@ -42,6 +44,11 @@ pub trait Ring: Clone {
     /// Brings a sum into normal form.
     fn normalize(&self, _sum: &mut Self::Element) {}
 
+    /// sum += a · b on lists of coefficients. The sum is long enough.
+    fn add_list_product(&self, sum: &mut [Self::Element], a: &[Self::Element], b: &[Self::Element]) {
+        polynomial::add_by_terms(self, sum, a, b);
+    }
+
     /// Pays for multiplying lists of these lengths, apart from what each product costs.
     fn spend_on_lists(&self, a: usize, b: usize) {
         self.budget().spend((a as u64 + 1) * (b as u64 + 2) * Self::STEP);
@@ -81,6 +88,14 @@ pub trait Exact: Ring {
 pub trait Modular: Ring {
     /// The inverse of a unit.
     fn inverse(&self, element: &Self::Element) -> Option<Self::Element>;
+    /// The integers modulo the prime.
+    fn residues(&self) -> &Residues;
+    /// How many of those make an element: the coefficients of the powers of one generator.
+    fn width(&self) -> usize;
+    /// Those of an element. Zeros at the end may be left out.
+    fn entries(element: &Self::Element) -> &[u64];
+    /// The element that is this polynomial in the generator, in normal form.
+    fn with_entries(&self, entries: impl Iterator<Item = u64>) -> Self::Element;
 }
 
 /// The integers, for curves without a field.

@@ -3,7 +3,7 @@
 use malachite_base::num::arithmetic::traits::DivisibleBy;
 use malachite_nz::integer::Integer;
 
-use super::{Exact, Modular, Ring, operators};
+use super::{Exact, Ring, operators};
 
 #[derive(Clone)]
 pub struct Poly<'r, R: Ring> {
@@ -122,41 +122,6 @@ impl<R: Exact> Poly<'_, R> {
     }
 }
 
-/// These return `None` on meeting a leading coefficient that is not a unit. So whatever they
-/// return also holds in each field that the ring maps onto.
-impl<R: Modular> Poly<'_, R> {
-    /// The quotient and the remainder.
-    pub fn divide(&self, divisor: &Self) -> Option<(Self, Self)> {
-        let mut rest = self.clone();
-        let negated = rest.reduce(divisor)?;
-        Some((Self::new(self.ring, negated.into_iter().rev().collect()).times(-1), rest))
-    }
-
-    /// Leaves the remainder, and returns the terms of minus the quotient, highest first.
-    fn reduce(&mut self, divisor: &Self) -> Option<Vec<R::Element>> {
-        let (ring, (top, lower)) = (self.ring, divisor.terms.split_last()?);
-        let negated_inverse = ring.multiply(&ring.inverse(top)?, &ring.integer(-1));
-        let negated = eliminate(ring, &mut self.terms, lower, |top| ring.multiply(&top, &negated_inverse));
-        normalize(ring, &mut self.terms);
-        Some(negated)
-    }
-
-    /// A greatest common divisor: zero, or with a unit for its leading coefficient.
-    pub fn gcd(&self, other: &Self) -> Option<Self> {
-        let (mut a, mut b) = (self.clone(), other.clone());
-        while !b.is_zero() {
-            a.reduce(&b)?;
-            (a, b) = (b, a);
-        }
-        (a.is_zero() || a.is_unit_at(a.degree())).then_some(a)
-    }
-
-    /// Whether the coefficient of a power is a unit.
-    pub fn is_unit_at(&self, power: usize) -> bool {
-        self.terms.get(power).is_some_and(|term| self.ring.inverse(term).is_some())
-    }
-}
-
 /// Σ a · b.
 pub fn dot<'a, 'r: 'a, R: Ring>(
     pairs: impl IntoIterator<Item = (&'a Poly<'r, R>, &'a Poly<'r, R>)>,
@@ -179,10 +144,15 @@ pub fn determinant<'r, R: Ring>(rows: &[Vec<Poly<'r, R>>]) -> Poly<'r, R> {
 
 /// sum += a · b on lists of coefficients, leaving the sum unnormalized.
 pub(super) fn add_product<R: Ring>(ring: &R, sum: &mut Vec<R::Element>, a: &[R::Element], b: &[R::Element]) {
-    ring.spend_on_lists(a.len(), b.len());
     if sum.len() + 1 < a.len() + b.len() {
         sum.resize(a.len() + b.len() - 1, R::Element::default());
     }
+    ring.add_list_product(sum, a, b);
+}
+
+/// The same by hand, for a sum that is long enough.
+pub(super) fn add_by_terms<R: Ring>(ring: &R, sum: &mut [R::Element], a: &[R::Element], b: &[R::Element]) {
+    ring.spend_on_lists(a.len(), b.len());
     let (short, long) = if a.len() < b.len() { (a, b) } else { (b, a) };
     for (power, x) in short.iter().enumerate().filter(|(_, x)| **x != R::Element::default()) {
         sum[power..].iter_mut().zip(long).for_each(|(sum, y)| ring.add_product(sum, x, y));
@@ -192,26 +162,6 @@ pub(super) fn add_product<R: Ring>(ring: &R, sum: &mut Vec<R::Element>, a: &[R::
 pub(super) fn normalize<R: Ring>(ring: &R, terms: &mut Vec<R::Element>) {
     terms.iter_mut().for_each(|term| ring.normalize(term));
     while terms.pop_if(|term| *term == R::Element::default()).is_some() {}
-}
-
-/// Long division: replaces the top term by `digit(top)` times `lower`, just below it, until no
-/// more terms than `lower` remain. Returns the digits, highest first.
-pub(super) fn eliminate<R: Ring>(
-    ring: &R,
-    rest: &mut Vec<R::Element>,
-    lower: &[R::Element],
-    digit: impl Fn(R::Element) -> R::Element,
-) -> Vec<R::Element> {
-    ring.spend_on_lists(rest.len().saturating_sub(lower.len()), lower.len());
-    let mut digits = Vec::new();
-    for start in (0..rest.len().saturating_sub(lower.len())).rev() {
-        let mut top = rest.pop().unwrap_or_default();
-        ring.normalize(&mut top);
-        let digit = digit(top);
-        rest[start..].iter_mut().zip(lower).for_each(|(sum, y)| ring.add_product(sum, &digit, y));
-        digits.push(digit);
-    }
-    digits
 }
 
 operators!(['r, R: Ring] Poly<'r, R>, |a, b| a.plus_multiple(1, b), a.plus_multiple(-1, b), dot([(a, b)], a.ring));

@@ -2,9 +2,12 @@
 
 use malachite_nz::integer::Integer;
 
-use super::polynomial::{add_product, eliminate, normalize};
+use super::polynomial::{add_by_terms, add_product, normalize};
 use super::{Exact, Integers, Modular, Poly, Residues, Ring};
 use crate::Budget;
+
+/// From this length on, lists are multiplied faster one power of the root at a time.
+const LONG: usize = 8;
 
 /// R\[x\] / (modulus). The modulus may be reducible, so elements that are not zero need not be units.
 #[derive(Clone)]
@@ -42,10 +45,12 @@ impl<R: Ring> Quotient<R> {
 
     /// The polynomials over the smaller ring that multiply each power of the adjoined root.
     pub fn parts(&self, polynomial: &Poly<Self>) -> Vec<Poly<'_, R>> {
-        let part = |power: usize| {
-            polynomial.terms.iter().map(move |term| term.get(power).cloned().unwrap_or_default())
-        };
-        (0..self.top_power.len()).map(|power| Poly::new(&self.base, part(power).collect())).collect()
+        self.columns(&polynomial.terms)
+    }
+
+    fn columns(&self, terms: &[Vec<R::Element>]) -> Vec<Poly<'_, R>> {
+        let column = |power: usize| terms.iter().map(move |term| term.get(power).cloned().unwrap_or_default());
+        (0..self.top_power.len()).map(|power| Poly::new(&self.base, column(power).collect())).collect()
     }
 }
 
@@ -69,9 +74,36 @@ impl<R: Ring> Ring for Quotient<R> {
         add_product(&self.base, sum, a, b);
     }
 
+    fn add_list_product(&self, sum: &mut [Self::Element], a: &[Self::Element], b: &[Self::Element]) {
+        if a.len().min(b.len()) < LONG {
+            return add_by_terms(self, sum, a, b);
+        }
+        let (base, [a, b]) = (&self.base, [a, b].map(|list| self.columns(list)));
+        let mut products = vec![Vec::new(); (a.len() + b.len()).saturating_sub(1)];
+        for (i, left) in a.iter().enumerate() {
+            for (product, right) in products[i..].iter_mut().zip(&b) {
+                add_product(base, product, &left.terms, &right.terms);
+            }
+        }
+        let (one, width) = (base.integer(1), products.len());
+        for (power, product) in products.into_iter().enumerate() {
+            for (sum, term) in sum.iter_mut().zip(Poly::new(base, product).terms) {
+                sum.resize(sum.len().max(width), R::Element::default());
+                base.add_product(&mut sum[power], &term, &one);
+            }
+        }
+    }
+
+    /// Replaces the top term by a multiple of the lower powers, until none is too high.
     fn normalize(&self, sum: &mut Self::Element) {
-        eliminate(&self.base, sum, &self.top_power, |top| top);
-        normalize(&self.base, sum);
+        let (base, lower) = (&self.base, &self.top_power);
+        base.spend_on_lists(sum.len().saturating_sub(lower.len()), lower.len());
+        for start in (0..sum.len().saturating_sub(lower.len())).rev() {
+            let mut top = sum.pop().unwrap_or_default();
+            base.normalize(&mut top);
+            sum[start..].iter_mut().zip(lower).for_each(|(sum, y)| base.add_product(sum, &top, y));
+        }
+        normalize(base, sum);
     }
 }
 
@@ -96,5 +128,21 @@ impl Modular for Quotient<Residues> {
             (current, previous) = ((remainder, previous.1 - quotient * &current.1), current);
         }
         Some(self.element(current.1.divide(&current.0)?.0))
+    }
+
+    fn residues(&self) -> &Residues {
+        &self.base
+    }
+
+    fn width(&self) -> usize {
+        self.top_power.len()
+    }
+
+    fn entries(element: &Vec<u64>) -> &[u64] {
+        element
+    }
+
+    fn with_entries(&self, entries: impl Iterator<Item = u64>) -> Vec<u64> {
+        self.element(Poly::new(&self.base, entries.collect()))
     }
 }

@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use malachite_nz::integer::Integer;
 
-use super::{Complex, Integers, NumberField, Residues, Ring, Sparse};
+use super::polynomial::add_by_terms;
+use super::{Complex, Integers, Modular, NumberField, Poly, Quotient, Residues, Ring, Sparse};
 use crate::budget::never_cancelled;
 use crate::format::Field;
 use crate::text::Multivariate;
@@ -119,4 +120,42 @@ fn polynomials_in_several_variables() {
             assert_eq!(try_read(k, text).err().map(|rejection| rejection.check), Some(Check::Format));
         }
     });
+}
+
+/// Long lists take Karatsuba's method and Barrett's. The greatest residues test their bounds.
+fn assert_long_arithmetic<R: Modular>(ring: &R, prime: u64) {
+    let mut state = 1u64;
+    let mut list = |length: usize, is_greatest: bool| {
+        let mut entry = || {
+            state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+            if is_greatest { prime - 1 } else { (state >> 33) * u64::from(state >> 20 & 7 != 0) }
+        };
+        let terms = (0..length).map(|_| ring.with_entries((0..ring.width()).map(|_| entry())));
+        Poly::new(ring, terms.chain([ring.integer(1)]).collect())
+    };
+    for (m, n) in [(0, 5), (3, 90), (7, 8), (63, 64), (64, 127), (65, 129), (130, 517), (301, 300)] {
+        for is_greatest in [false, true] {
+            let (a, b, c) = (list(m, is_greatest), list(n, is_greatest), list(m / 2, false));
+            let mut by_hand = vec![R::Element::default(); m + n + 1];
+            add_by_terms(ring, &mut by_hand, &a.terms, &b.terms);
+            assert!((&a * &b).terms == Poly::new(ring, by_hand).terms, "{m} by {n}");
+            let rest = c.derivative();
+            let (quotient, remainder) = (&a * &b + &rest).divide(&a).unwrap();
+            assert!(quotient.terms == b.terms && remainder.terms == rest.terms, "{m} by {n}");
+            let common = (&a * &b).gcd(&(&a * (&b * &c + b.pow(0)))).unwrap();
+            assert!((&common - &a * common.leading()).is_zero(), "{m} by {n}");
+        }
+    }
+}
+
+#[test]
+fn long_polynomials_modulo_a_prime_agree_with_the_schoolbook() {
+    for prime in [1_048_583, 8_388_593] {
+        let test = |budget: &Budget| {
+            let residues = Residues::new(prime, budget).unwrap();
+            assert_long_arithmetic(&residues, prime);
+            assert_long_arithmetic(&Quotient::of_theta(residues.integers([-1, -1, 0, 1])), prime);
+        };
+        run(u64::MAX, test).unwrap();
+    }
 }

@@ -167,7 +167,7 @@ impl Account for Family<'_> {
 
     fn sections(&self) -> Vec<Section<'_>> {
         let Some((groups, (words, rows))) = self.found.sample().groups().zip(self.part()) else {
-            return vec![Section { heading: None, rows: &self.whole }];
+            return vec![Section::new(None, &self.whole)];
         };
         vec![
             Section { heading: Some(format!("The traced part: {} · {words}", groups.traced())), rows },

@@ -89,13 +89,13 @@ impl Account for Curve<'_> {
 
     fn sections(&self) -> Vec<Section<'_>> {
         let (Some(part), Some((words, rows))) = (&self.analysis.part, self.part()) else {
-            return vec![Section { heading: None, rows: self.whole() }];
+            return vec![Section::new(None, self.whole())];
         };
         // Infinite groups have no list, and the hint has said all there is to say.
         if rows.is_empty() {
             return Vec::new();
         }
-        let section = |heading: String, rows| Section { heading: Some(heading), rows };
+        let section = |heading: String, rows| Section::new(Some(heading), rows);
         let mut sections = vec![section(format!("The traced part: {} · {words}", part.group), rows)];
         sections.extend(match self.whole().len() {
             0 => None,
