@@ -73,7 +73,10 @@ pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
 
 /// The same, with the tolerance for a drawing or a Bézier curve.
 pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
-    let analysis = analyze_form(name, figure, tolerance)?;
+    let analysis = match figure {
+        Figure::Parametric(curve) => Analysis::new(figure, Form::Parametric(parametric::enclosed::analyze(name, curve)?.into())),
+        _ => analyze_form(name, figure, tolerance)?,
+    };
     let near = match (figure, analysis.groups()) {
         (Figure::Parametric(curve), Some(groups)) => {
             drawing::near_bezier(name, curve, groups.traced(), tolerance)?
@@ -83,7 +86,8 @@ pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Res
     Ok(Analysis { near: near.map(Box::new), ..analysis })
 }
 
-/// The same, without what holds of a Bézier curve within the tolerance.
+/// The same, without what holds of a Bézier curve within the tolerance. A rational curve gets a certificate
+/// of version 1.
 pub(crate) fn analyze_form(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
     let form = match figure {
         Figure::Parametric(curve) => Form::Parametric(parametric::analyze(name, curve)?.into()),
@@ -92,8 +96,7 @@ pub(crate) fn analyze_form(name: &str, figure: &Figure, tolerance: &Tolerance) -
         Figure::Implicit(curve) => Form::Implicit(implicit::analyze(name, curve)?.into()),
         Figure::Drawing(pieces) => Form::Drawing(drawing::analyze(name, pieces, tolerance)?.into()),
     };
-    let digest = form.symmetries().certificate().digest().into();
-    Ok(Analysis { near: None, figure: figure.clone(), digest, form })
+    Ok(Analysis::new(figure, form))
 }
 
 /// The digest that a certificate of this figure has. This takes no search.
@@ -123,6 +126,10 @@ pub fn stated_groups(certificate: &Accepted<Entry>) -> Option<Groups> {
         Entry::Claimed(own @ Certificate { claim: AnyClaim::Family(claim), .. }) => {
             family::stated_groups(claim, own.group.as_ref()?)
         }
+        Entry::Claimed(Certificate { claim: AnyClaim::Enclosed(claim), order, .. }) => {
+            let part = Some(parametric::enclosed::part_group(order.is_none(), claim.curve.numerators.len()));
+            Some(Groups { part, ..parametric::stated_groups(&claim.whole)? })
+        }
         // A kind whose group may be infinite, or in space, needs an arm of its own.
         Entry::Claimed(certificate) => {
             let whole = certificate.group.as_ref()?.parse::<GroupName>().ok()?.finite(2)?;
@@ -144,8 +151,8 @@ impl Form {
 }
 
 impl Analysis {
-    /// Of a whole curve, which has no tolerance.
-    pub(crate) fn of_whole(figure: &Figure, form: Form) -> Self {
+    /// Without what holds within a tolerance.
+    pub(crate) fn new(figure: &Figure, form: Form) -> Self {
         let digest = form.symmetries().certificate().digest().into();
         Self { figure: figure.clone(), form, digest, near: None }
     }

@@ -1,17 +1,19 @@
 //! The verified relation of any two figures.
 
-use curvesym_model::{Figure, Implicit};
+use curvesym_model::{Figure, Implicit, Parametric};
 use curvesym_verify::Accepted;
 use curvesym_verify::format::Relation;
 use curvesym_verify::v2::File;
 
-use crate::{Analysis, Error, Form, analyze, fourier, implicit, parametric};
+use crate::analysis::analyze_form;
+use crate::drawing::Tolerance;
+use crate::{Analysis, Error, Form, fourier, implicit, parametric};
 
 /// How two figures are related. Only [`compare`] makes one, from a file that the verifier has accepted.
 #[derive(Clone, Debug)]
 pub struct Comparison {
-    file: Accepted<File>,
-    similarities: Similarities,
+    pub(crate) file: Accepted<File>,
+    pub(crate) similarities: Similarities,
     pub(crate) figures: [Figure; 2],
 }
 
@@ -20,6 +22,8 @@ pub struct Comparison {
 pub enum Similarities {
     /// Between rational curves.
     Parametric(parametric::Comparison),
+    /// Between plane segments, the ends of which no small field holds.
+    Segments(Box<[parametric::Segment; 2]>),
     /// Between a curve of sines and cosines and another, or a rational curve.
     Fourier(fourier::Comparison),
     /// Between an equation and another, or a rational curve.
@@ -37,8 +41,10 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
             return Err(crate::family::needs_values(own, "these curves cannot be compared"));
         }
         (Figure::Parametric(a), Figure::Parametric(b)) => {
-            let found = parametric::compare((first.0, a), (second.0, b))?;
-            (found.file.to_file(), Similarities::Parametric(found))
+            match parametric::segment::compare([(first.0, a), (second.0, b)]) {
+                Some((file, segments)) => (file, Similarities::Segments(segments.into())),
+                None => compare_rational((first.0, a), (second.0, b))?,
+            }
         }
         (Figure::Implicit(_), _) | (_, Figure::Implicit(_)) => {
             let (file, found) = implicit::compare([&beside_equation(first)?, &beside_equation(second)?])?;
@@ -49,12 +55,18 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
     Ok(Comparison { file, similarities, figures: [first.1.clone(), second.1.clone()] })
 }
 
+/// In version 1.
+pub(crate) fn compare_rational(first: (&str, &Parametric), second: (&str, &Parametric)) -> Result<(Accepted<File>, Similarities), Error> {
+    let found = parametric::compare(first, second)?;
+    Ok((found.file.to_file(), Similarities::Parametric(found)))
+}
+
 /// An equation is compared with the rational form of a Fourier curve.
 fn beside_equation((name, figure): (&str, &Figure)) -> Result<Analysis, Error> {
-    let Figure::Fourier(curve) = figure else { return analyze(name, figure) };
+    let Figure::Fourier(curve) = figure else { return analyze_form(name, figure, &Tolerance::default()) };
     let rational = (curve.degree() <= Implicit::MAX_DEGREE).then(|| curve.parametric()).flatten();
     let message = || format!("the degree or the number field of `{name}` is too large beside an equation");
-    analyze(name, &Figure::Parametric(rational.ok_or_else(|| Error::Limit(message()))?))
+    beside_equation((name, &Figure::Parametric(rational.ok_or_else(|| Error::Limit(message()))?)))
 }
 
 /// A cheap value that similar figures always share, and others seldom do.

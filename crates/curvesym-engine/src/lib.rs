@@ -22,4 +22,4 @@ pub use comparison::{Comparison, Similarities, compare, equation_key, shape_key}
 pub use curvesym_verify::format::Relation;
 pub use error::Error;
 pub use verdict::stop_if_cancelled;
-pub use versions::{analyze_for_version, compare_for_version, digests, restated};
+pub use versions::{analyze_for_version, compare_for_version, digests, rational_form};

@@ -5,7 +5,7 @@ use std::mem::discriminant;
 use curvesym_algebra::cancel::checkpoint;
 use curvesym_algebra::readable::{Angle, Function, Line, Readable};
 
-use crate::{Element, Group, Isometry, Kind, Member, Turn, sort_members};
+use crate::{Element, Group, Isometry, Kind, Member, sort_members};
 
 /// A finite group with its centre and its directions.
 #[derive(Clone, Debug)]

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
-use curvesym_engine::{Analysis, Comparison, analyze_for_version, compare_for_version, restated};
+use curvesym_engine::{Analysis, Comparison, Form, analyze_for_version, compare_for_version, rational_form};
 use curvesym_model::{Code, Diagnostic, Figure};
 use curvesym_render::json::{self, Fragment};
 use curvesym_verify::format::FORMAT;
-use curvesym_verify::limits::FILE_BYTES;
+use curvesym_verify::limits::{FIELD_DEGREE, FILE_BYTES};
 use curvesym_verify::v2::{Entry, File, VERSION};
 
 use crate::in_parallel;
@@ -54,16 +54,23 @@ pub struct Draft {
     entry: LaidOut,
     /// Kept if another version may state it in another way.
     figure: Option<Figure>,
+    /// The degree of the field that exact ends would need, if they are only enclosed.
+    field_of_ends: Option<usize>,
 }
 
 impl Draft {
     /// Keeps that much.
     pub fn new(analysis: &Analysis) -> Self {
+        let field_of_ends = match analysis.form() {
+            Form::Parametric(found) => found.enclosure().map(|ends| ends.field_degree),
+            _ => None,
+        };
         let figure = Some(analysis.figure()).filter(|figure| match figure {
+            _ if field_of_ends.is_some() => true,
             Figure::Parametric(curve) => curve.arc.is_none() && curve.map.denominator().degree() > 0,
             figure => matches!(figure, Figure::Fourier(_)),
         });
-        Self { entry: LaidOut::new(&analysis.certificate()), figure: figure.cloned() }
+        Self { entry: LaidOut::new(&analysis.certificate()), figure: figure.cloned(), field_of_ends }
     }
 
     /// `None` if the entry is of that version already, or cannot be.
@@ -119,9 +126,11 @@ fn versioned_file(
 
 /// Whether version 1 can state every curve. This takes no search.
 fn fits_version_1(drafts: &[Draft], warn: impl Fn(&str)) -> bool {
-    let size = |draft: &Draft| match restated(draft.figure.as_ref()?, 1)? {
-        Figure::Parametric(curve) => Some(curve.map.degree() * curve.field().degree()),
-        _ => None,
+    let size = |draft: &Draft| {
+        let curve = rational_form(draft.figure.as_ref()?)?;
+        // A field that is too large is refused at once.
+        let field = draft.field_of_ends.filter(|degree| *degree <= FIELD_DEGREE);
+        Some(curve.map.degree() * field.unwrap_or(curve.field().degree()))
     };
     let newer = drafts.iter().filter(|draft| draft.entry.version > 1);
     let sizes: Option<Vec<_>> = newer.map(|draft| Some((size(draft)?, &draft.entry.name))).collect();

@@ -44,6 +44,8 @@ pub mod fourier;
 #[doc(hidden)]
 pub mod implicit;
 mod parametric;
+#[doc(hidden)]
+pub use parametric::enclosed;
 
 #[doc(hidden)]
 pub use accepted::{Accepted, Checkable, accept, accept_unless};

@@ -15,10 +15,12 @@ use super::maps::{Maps, Step};
 use super::unit::Phase;
 use super::vector::{dot, quotient};
 use super::{Analysis, RATIONAL_LIMITS, attempts, prove, write};
-use crate::analysis::Symmetries;
+use crate::analysis::{Symmetries, analyze_form};
+use crate::comparison::compare_rational;
+use crate::drawing::Tolerance;
 use crate::parametric::write::{field, point};
 use crate::verdict::accept;
-use crate::{Error, Form, Similarities, parametric};
+use crate::{Error, Form, Similarities};
 
 /// The verified relation of two curves.
 #[derive(Clone, Debug)]
@@ -43,7 +45,8 @@ struct Found {
 
 /// Each figure is a Fourier curve or a rational one. Where this method does not serve, both are made rational.
 pub(crate) fn compare(pair: [(&str, &Figure); 2]) -> Result<(Accepted<File>, Similarities), Error> {
-    let [first, second] = [crate::analyze(pair[0].0, pair[0].1)?, crate::analyze(pair[1].0, pair[1].1)?];
+    let solve = |(name, figure)| analyze_form(name, figure, &Tolerance::default());
+    let [first, second] = [solve(pair[0])?, solve(pair[1])?];
     let (names, degrees) =
         (pair.map(|(name, _)| name.to_string()), [&first, &second].map(|found| found.degree().unwrap_or(0)));
     let fast = [&first, &second]
@@ -74,8 +77,7 @@ pub(crate) fn compare(pair: [(&str, &Figure); 2]) -> Result<(Accepted<File>, Sim
     };
     let message = || format!("{reason}, and one is past the limits of a rational curve: {RATIONAL_LIMITS}");
     let (first, second) = rational(pair[0]).zip(rational(pair[1])).ok_or_else(|| Error::Limit(message()))?;
-    let found = parametric::compare((pair[0].0, &first), (pair[1].0, &second))?;
-    Ok((found.file.to_file(), Similarities::Parametric(found)))
+    compare_rational((pair[0].0, &first), (pair[1].0, &second))
 }
 
 fn file(entries: [Entry; 2], relation: Relation, count: usize, claim: claim::Comparison) -> File {

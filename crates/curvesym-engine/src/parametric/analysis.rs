@@ -83,7 +83,7 @@ impl<'a> Draft<'a> {
                 Some(maps) => group::of_maps(maps, y.dimension()),
                 None => Group::Infinite(if is_ray() { Infinite::Cone } else { Infinite::Cylinder }),
             };
-            Part { arc, group, symmetries }
+            Part { arc, group, symmetries, enclosure: None }
         });
         let traced = match (&problem.trace, &part) {
             (Some(Trace::Part(ends)), Some(part)) => {

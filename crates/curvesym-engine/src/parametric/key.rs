@@ -14,6 +14,11 @@ pub(crate) const KEYED_DEGREE: usize = 64;
 ///
 /// A similarity's Möbius map keeps w and ‖V‖² up to factors, so it keeps their absolute invariants as binary forms.
 pub fn shape_key(analysis: &Analysis) -> String {
+    // The key of a line does not depend on the ends. Others that cannot be had exactly share one key.
+    if analysis.enclosure().is_some() && analysis.proper.degree() > 1 {
+        let exact = super::analyze("", &analysis.curve);
+        return exact.map_or_else(|_| key_of(&analysis.proper, None) + ", part", |exact| shape_key(&exact));
+    }
     key_of(&analysis.proper, analysis.part.as_ref().map(|part| &part.arc))
 }
 

@@ -29,6 +29,11 @@ pub struct Problem {
 
 impl Problem {
     pub fn new(curve: &Parametric) -> Result<Self, Error> {
+        Self::untraced(curve)?.traced()
+    }
+
+    /// What it traces is not yet known.
+    pub fn untraced(curve: &Parametric) -> Result<Self, Error> {
         if !matches!(curve.map.dimension(), 2 | 3) || curve.map.degree() == 0 {
             return Err(Error::NotACurve);
         }
@@ -37,8 +42,7 @@ impl Problem {
         let statement = statement(curve);
         let digest = statement.digest();
         let (proper, substitution) = proper::decompose(&curve.map, attempt::seed(&digest));
-        let needs_trace = substitution.is_some() || curve.arc.is_some();
-        let problem = Self {
+        Ok(Self {
             curve: curve.clone(),
             statement,
             digest,
@@ -48,23 +52,24 @@ impl Problem {
             substitution: substitution.unwrap_or_else(trace::identity),
             domain: curve.arc.as_ref().map(cone),
             trace: None,
-        };
-        if !needs_trace {
-            return Ok(problem);
+        })
+    }
+
+    /// The problem with its trace, over a field that holds the ends of that.
+    pub fn traced(self) -> Result<Self, Error> {
+        if self.substitution.degree() == 1 && self.domain.is_none() {
+            return Ok(self);
         }
-        problem.traced().map_err(|error| match error {
+        let traced = self.path().trace(&self.field).and_then(|(trace, field, embedding)| {
+            Ok(Self { trace: Some(trace), ..self.embedded(&field, &embedding)? })
+        });
+        traced.map_err(|error| match error {
             Error::Limit(cause) => Error::Limit(format!(
                 "the formula turns back before it has traced its curve, at points that are too complicated \
                  ({cause}); give a parametrization that passes each point once"
             )),
             other => other,
         })
-    }
-
-    /// The problem with its trace, over a field that holds the ends of that.
-    fn traced(self) -> Result<Self, Error> {
-        let (trace, field, embedding) = self.path().trace(&self.field)?;
-        Ok(Self { trace: Some(trace), ..self.embedded(&field, &embedding)? })
     }
 
     /// The same problem over a field that holds the working field.

@@ -7,7 +7,7 @@ use curvesym_model::{Group, Groups, Isometry, Parametric, Stated};
 use curvesym_verify::v2::Entry;
 use curvesym_verify::{Accepted, format};
 
-use super::{Readers, read};
+use super::{Enclosure, Readers, read};
 use crate::Error;
 use crate::analysis::Symmetries;
 
@@ -18,7 +18,7 @@ use crate::parametric::{Kind, Orientation, Relation};
 pub struct Analysis {
     /// The curve, as it was given.
     pub curve: Parametric,
-    /// The accepted certificate.
+    /// The accepted certificate; of the whole curve alone, if the part has an `enclosure`.
     pub certificate: Accepted<format::Certificate>,
     /// The group of the whole curve.
     pub group: Group,
@@ -43,6 +43,11 @@ impl Analysis {
         self.part.as_ref().and_then(|part| part.symmetries.as_deref()).unwrap_or_default()
     }
 
+    /// The true ends of the traced part, if the field does not hold them.
+    pub fn enclosure(&self) -> Option<&Enclosure> {
+        self.part.as_ref()?.enclosure.as_deref()
+    }
+
     fn exact(&self, maps: &[Map]) -> Vec<Isometry> {
         let readers = Readers::new(maps, &self.proper.field());
         read(maps, &readers).into_iter().map(|reading| reading.isometry).collect()
@@ -51,7 +56,7 @@ impl Analysis {
 
 impl Symmetries for Analysis {
     fn certificate(&self) -> Accepted<Entry> {
-        self.certificate.to_entry()
+        self.enclosure().map_or_else(|| self.certificate.to_entry(), |found| found.certificate.to_entry())
     }
 
     fn groups(&self) -> Option<Groups> {
@@ -67,7 +72,8 @@ impl Symmetries for Analysis {
     }
 
     fn isometries_of_part(&self) -> Vec<Isometry> {
-        self.exact(self.maps_of_part())
+        let enclosed = self.enclosed_symmetries().map(|all| all.into_iter().map(|(map, _)| map).collect());
+        enclosed.unwrap_or_else(|| self.exact(self.maps_of_part()))
     }
 
     fn has(&self, stated: &Stated) -> Result<bool, Error> {
@@ -101,12 +107,15 @@ pub enum Shape {
 /// The part of a curve that a formula traces.
 #[derive(Clone, Debug)]
 pub struct Part {
-    /// The values of the proper parameter.
+    /// The values of the proper parameter. With an `enclosure`, it falls a little short of them.
     pub arc: ProjectiveArc,
     /// Its group.
     pub group: Group,
-    /// Its symmetries, the identity first; `None` if infinitely many, as for a segment in space.
+    /// Its symmetries, the identity first; `None` if infinitely many, as for a segment in space, or if
+    /// there is an `enclosure`.
     pub symmetries: Option<Vec<Map>>,
+    /// Its true ends, if the field does not hold them.
+    pub enclosure: Option<Box<Enclosure>>,
 }
 
 /// A symmetry, or with `L` = [`Orientation`] a similarity: a family's formulas at one real root b.

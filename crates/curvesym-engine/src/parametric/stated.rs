@@ -4,7 +4,7 @@ use curvesym_algebra::{Embedding, Number, Polynomial, Rational};
 use curvesym_model::{Group, Infinite, Stated};
 
 use super::part::by_family;
-use super::{Analysis, Kind, Map, Shape};
+use super::{Analysis, Kind, Map, Shape, analyze};
 use crate::Error;
 use crate::revolution::{Reversals, Revolution, field_of, order_of};
 
@@ -20,6 +20,11 @@ pub fn has(analysis: &Analysis, stated: &Stated) -> Result<bool, Error> {
             normal.as_deref().unwrap_or(&[0, 0, 1].map(Number::from)),
             Reversals::AtItsPoint,
         ),
+        // Only a map that reverses the segment depends on its ends.
+        (Some(part), Shape::Line { point, direction }) if part.enclosure.is_some() => {
+            Ok(revolution(point, direction, Reversals::Nowhere)?
+                || revolution(point, direction, Reversals::Everywhere)? && has(&analyze("", &analysis.curve)?, stated)?)
+        }
         (Some(part), Shape::Line { point, direction }) if part.symmetries.is_none() => {
             match [&part.arc.start, &part.arc.end].map(|end| analysis.proper.evaluate(end.as_ref())) {
                 [Some(start), Some(end)] if part.group == Group::Infinite(Infinite::Cylinder) => {

@@ -7,6 +7,7 @@ use curvesym_algebra::{Embedding, Field, Polynomial, Rational, RationalMap, Real
 use curvesym_verify::limits::FIELD_DEGREE;
 
 use crate::Error;
+use crate::parametric::enclosed::End;
 use crate::parametric::positive::{Nonnegative, cuts, nonnegative};
 use crate::parametric::projective::{Cone, Point, along, embedded, restricted, segments, value};
 use crate::parametric::vector::gap;
@@ -54,7 +55,12 @@ impl Path<'_> {
 
     /// Proofs that v stays between its values at two points, if it does.
     pub fn bounds(&self, ends: &[Point; 2]) -> Option<[Nonnegative; 2]> {
-        let [start, end] = ends.each_ref().map(|t| self.vector(t).map(Polynomial::from));
+        self.bounds_between(&ends.each_ref().map(|t| self.vector(t)))
+    }
+
+    /// Likewise between two vectors.
+    pub fn bounds_between(&self, arc: &Cone) -> Option<[Nonnegative; 2]> {
+        let [start, end] = arc.clone().map(|vector| vector.map(Polynomial::from));
         let v = [self.u.numerators()[0].clone(), self.u.denominator().clone()];
         let bound = |form| nonnegative(&form, self.u.degree(), self.domain);
         Some([bound(gap(&start, &v))?, bound(gap(&v, &end))?])
@@ -91,6 +97,20 @@ impl Path<'_> {
             }
         }
         unreachable!("unequal values are told apart at some precision")
+    }
+
+    /// Where v seems to be extreme, unless it takes all values: a value of t nearby, and v exactly.
+    pub fn turning_points(&self, field: &Field) -> Option<[(Point, End); 2]> {
+        let mut samples = self.quadrants();
+        if let Some(Err(_)) = self.extremes(&samples) {
+            return None;
+        }
+        samples.extend(self.critical_points(field).iter().map(|(segment, root)| Sample::near(segment, root, 64)));
+        Some(self.extremes(&samples)?.ok()?.map(|index| {
+            let Sample { point, critical } = &samples[index];
+            let exact = critical.as_ref().map(|(segment, root)| End { root: root.clone(), vector: self.on(segment) });
+            (point.clone(), exact.unwrap_or_else(|| End::at(&self.vector(point))))
+        }))
     }
 
     /// The ends, and a point wherever v is in another quadrant, so that no turn goes unseen.

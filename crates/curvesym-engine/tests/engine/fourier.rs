@@ -117,7 +117,7 @@ fn point(curve: &Fourier, angle: f64) -> Vec<f64> {
     curve.numerators().iter().map(|sum| value(sum) / value(curve.denominator())).collect()
 }
 
-fn are_near(a: &[f64], b: &[f64]) -> bool {
+pub fn are_near(a: &[f64], b: &[f64]) -> bool {
     (0..a.len().max(b.len())).all(|i| (a.get(i).unwrap_or(&0.0) - b.get(i).unwrap_or(&0.0)).abs() < 1e-7)
 }
 
@@ -141,7 +141,7 @@ fn maps_points(
     (turn - angle).cos() > 1.0 - 1e-12 && [0.3, 1.1, 2.9].into_iter().all(takes)
 }
 
-fn numbers(isometry: &Isometry) -> Vec<f64> {
+pub fn numbers(isometry: &Isometry) -> Vec<f64> {
     let Isometry { matrix, translation, element, .. } = isometry.to_f64();
     let place = match element {
         None => Vec::new(),
@@ -153,7 +153,7 @@ fn numbers(isometry: &Isometry) -> Vec<f64> {
     [matrix.concat(), translation, place].concat()
 }
 
-fn seeded(cases: u32) -> ProptestConfig {
+pub fn seeded(cases: u32) -> ProptestConfig {
     let cases = std::env::var("PROPTEST_CASES").ok().and_then(|cases| cases.parse().ok()).unwrap_or(cases);
     ProptestConfig {
         cases,

@@ -3,6 +3,7 @@
 mod arcs;
 mod build;
 mod drawings;
+mod enclosed;
 mod equations;
 mod families;
 mod fourier;

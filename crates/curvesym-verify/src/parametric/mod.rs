@@ -7,6 +7,7 @@ mod comparison;
 mod completeness;
 mod curve;
 mod difference;
+pub mod enclosed;
 mod forms;
 mod identity;
 mod labels;

@@ -8,7 +8,7 @@ use super::members::{self, Map};
 use super::rules::{OTHERS_MISS, PART_COMPLETE, TRACED};
 use super::{identity, labels};
 use crate::arithmetic::{Exact, Poly, dot};
-use crate::format::{Kind, Part, Point, Whole};
+use crate::format::{Kind, Nonnegative, Part, Point, Whole};
 use crate::{Group, Verdict, within};
 
 /// Three values of v surround the origin, which v avoids; so v takes every direction, or its opposite.
@@ -60,8 +60,13 @@ pub fn check_part<'r, R: Exact>(
 fn check_extent<'r, R: Exact>(part: &Part, x: &Formula<'r, R>, [start, end]: &Arc<'r, R>) -> Verdict {
     check_in_domain(&part.ends, x, "/ends")?;
     TRACED.require(x.numbers.sign(&turn(start, end))?.is_gt(), "/ends", "their images are not in order")?;
+    check_bounds(&part.bounds, x, &[start.clone(), end.clone()])
+}
+
+/// That v never leaves the arc.
+pub fn check_bounds<'r, R: Exact>(bounds: &[Nonnegative; 2], x: &Formula<'r, R>, [start, end]: &Arc<'r, R>) -> Verdict {
     let sides = [turn(start, &x.substitution), turn(&x.substitution, end)];
-    part.bounds.iter().zip(sides).enumerate().try_for_each(|(index, (bound, side))| {
+    bounds.iter().zip(sides).enumerate().try_for_each(|(index, (bound, side))| {
         within(format_args!("/bounds/{index}"), || {
             let [square, rest] = [&bound.square, &bound.rest].map(|factor| side.ring.poly(factor));
             let is_product = 2 * square.degree() + rest.degree() <= x.covering()
@@ -73,7 +78,7 @@ fn check_extent<'r, R: Exact>(part: &Part, x: &Formula<'r, R>, [start, end]: &Ar
     })
 }
 
-fn check_in_domain<R: Exact>(points: &[Point], x: &Formula<R>, place: &str) -> Verdict {
+pub fn check_in_domain<R: Exact>(points: &[Point], x: &Formula<R>, place: &str) -> Verdict {
     let Some([start, end]) = &x.domain else { return Ok(()) };
     TRACED.require(
         x.numbers.sign(&turn(start, end))?.is_gt(),
@@ -111,7 +116,7 @@ pub fn misses<'r, R: Exact, L>(map: &Map<L>, y: &Parametrization<'r, R>, arcs: [
 
 /// For both ends of the first arc and a point between them, a polynomial in b that is positive if
 /// the image is inside the second arc, zero if it is at an end, and negative if it is outside.
-fn landings<'r, R: Exact, L>(map: &Map<L>, [from, to]: [&Arc<'r, R>; 2]) -> [Poly<'r, R>; 3] {
+pub fn landings<'r, R: Exact, L>(map: &Map<L>, [from, to]: [&Arc<'r, R>; 2]) -> [Poly<'r, R>; 3] {
     [&from[0], &from[1], &[0, 1].map(|i| &from[0][i] + &from[1][i])].map(|point| {
         let image = map.family.apply(point);
         turn(&to[0], &image) * turn(&image, &to[1])

@@ -39,6 +39,7 @@ kinds! {
         Implicit(crate::implicit::Implicit),
         Fourier(crate::fourier::Fourier),
         Drawing(crate::drawing::Drawing),
+        Enclosed(crate::enclosed::Enclosed),
     }
 }
 
@@ -47,5 +48,6 @@ kinds! {
     AnyPairClaim: PairClaim {
         Implicit(crate::implicit::Comparison),
         Fourier(crate::fourier::Comparison),
+        Enclosed(crate::enclosed::Segments),
     }
 }

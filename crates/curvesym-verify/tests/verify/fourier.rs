@@ -4,6 +4,8 @@ use curvesym_verify::fourier::Curve;
 use curvesym_verify::{Check, verify_any};
 use serde_json::{Value, json};
 
+use crate::support::export_named;
+
 /// It is 1 modulo 2,520, so it has the roots for whole degrees and for sevenths.
 const PRIME: u64 = 1_053_361;
 const AT_ZERO: [&str; 3] = ["1", "0", "1"];
@@ -25,6 +27,7 @@ fn certificate(name: &str, curve: Value, group: &str, order: usize, reversal: Op
 
 fn verdict(mut file: Value) -> Result<(), Check> {
     (file["format"], file["version"]) = (json!("curvesym-certificate"), json!(2));
+    export_named(file.to_string().as_bytes());
     verify_any(file.to_string().as_bytes()).map(drop).map_err(|rejection| rejection.check)
 }
 

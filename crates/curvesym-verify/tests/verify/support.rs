@@ -66,7 +66,7 @@ pub fn export(name: &str, bytes: &[u8]) {
 }
 
 /// Exports a file under the name of the running test.
-fn export_named(bytes: &[u8]) {
+pub fn export_named(bytes: &[u8]) {
     let test = std::thread::current().name().unwrap_or("test").replace("::", "-");
     export(&format!("{test}-{}", &blake3::hash(bytes).to_hex()[..8]), bytes);
 }

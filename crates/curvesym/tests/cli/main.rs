@@ -12,6 +12,7 @@ mod equations;
 mod expectations;
 mod families;
 mod git;
+mod large;
 mod library;
 #[cfg(unix)]
 mod names;

@@ -170,11 +170,8 @@ impl Account for Family<'_> {
             return vec![Section::new(None, &self.whole)];
         };
         vec![
-            Section { heading: Some(format!("The traced part: {} · {words}", groups.traced())), rows },
-            Section {
-                heading: Some(format!("The whole curve: {} · {}", groups.whole, self.group())),
-                rows: &self.whole,
-            },
+            Section::new(Some(format!("The traced part: {} · {words}", groups.traced())), rows),
+            Section::new(Some(format!("The whole curve: {} · {}", groups.whole, self.group())), &self.whole),
         ]
     }
 

@@ -33,11 +33,12 @@ impl Curve<'_> {
             }
             Shape::Finite(_) => {}
         }
-        curve.traced = analysis.part.as_ref().zip(part_words(analysis)).map(|(part, words)| {
-            let mut symmetries = symmetries(&self.part.rows);
-            let families = refer_to_families(&mut symmetries, &self.part);
-            improve_plain(&mut symmetries, &self.part);
-            let ends = [&part.arc.start, &part.arc.end].map(|end| end.as_ref().map(Readable::from));
+        curve.traced = analysis.part.as_ref().zip(part_words(analysis)).zip(self.ends()).map(|((part, words), ends)| {
+            let (mut symmetries, mut families) = (symmetries(&self.part.rows), Vec::new());
+            if part.enclosure.is_none() {
+                families = refer_to_families(&mut symmetries, &self.part);
+                improve_plain(&mut symmetries, &self.part);
+            }
             let ends = ends.each_ref().map(Option::as_ref);
             json::Part {
                 group: part.group.into(),

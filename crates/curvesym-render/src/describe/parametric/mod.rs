@@ -10,7 +10,7 @@ mod parameter;
 mod prose;
 mod words;
 
-pub use comparison::similarities;
+pub use comparison::{between_segments, similarities};
 use curvesym_algebra::readable::Notation;
 use curvesym_engine::parametric::Analysis;
 use curvesym_model::{Label, Reading};
@@ -41,8 +41,10 @@ impl<'a> Curve<'a> {
             analysis.curve.substitution.clone(),
             analysis.substitution.is_some(),
         );
-        let [whole, part] = [analysis.maps(), analysis.maps_of_part()]
+        let [whole, mut part] = [analysis.maps(), analysis.maps_of_part()]
             .map(|maps| Listing::new(maps, &analysis.proper.field(), &parameters));
+        let row = |(isometry, phi)| Row { isometry, step: None, moebius: Some((parameters.proper.clone(), phi)) };
+        part.rows.extend(analysis.enclosed_symmetries().into_iter().flatten().map(row));
         Self { reading: label.reading, analysis, parameters, whole, part }
     }
 }

@@ -1,8 +1,8 @@
 //! The sentences about a curve that every form for people shares.
 
 use curvesym_algebra::readable::Readable;
-use curvesym_algebra::{Number, ProjectiveArc};
-use curvesym_engine::parametric::{Shape, is_pythagorean_hodograph};
+use curvesym_algebra::{Number, Polynomial, ProjectiveArc};
+use curvesym_engine::parametric::{End, Shape, is_pythagorean_hodograph};
 
 use super::Curve;
 use crate::describe::writer::Writer;
@@ -58,17 +58,31 @@ impl Curve<'_> {
         })
     }
 
+    /// The values of the proper parameter at the ends of the traced part, of which `None` is ∞.
+    pub(super) fn ends(&self) -> Option<[Option<Readable>; 2]> {
+        let ProjectiveArc { start, end } = &self.analysis.part.as_ref()?.arc;
+        Some(match self.analysis.enclosure() {
+            Some(found) => found.ends.each_ref().map(|end| end.read(&Polynomial::variable(), &Polynomial::one(), 1)),
+            None => [start, end].map(|end| end.as_ref().map(Readable::from)),
+        })
+    }
+
     pub(super) fn extent(&self, writer: &Writer) -> Option<String> {
         let ProjectiveArc { start, end } = &self.analysis.part.as_ref()?.arc;
-        let (name, number) = (&self.parameters.proper, |x: &Number| writer.number(&x.into()));
-        let range = match (start, end) {
-            (Some(a), Some(b)) if (a - b).sign().is_lt() => format!("{} ≤ {name} ≤ {}", number(a), number(b)),
-            (Some(a), Some(b)) => format!("{name} ≥ {} or {name} ≤ {}", number(a), number(b)),
-            (Some(a), None) => format!("{name} ≥ {}", number(a)),
-            (None, b) => format!("{name} ≤ {}", b.as_ref().map_or("∞".into(), number)),
+        let wraps = matches!((start, end), (Some(a), Some(b)) if (a - b).sign().is_ge());
+        let name = &self.parameters.proper;
+        let range = match self.ends()?.map(|end| end.map(|end| writer.number(&end))) {
+            [Some(a), Some(b)] if wraps => format!("{name} ≥ {a} or {name} ≤ {b}"),
+            [Some(a), Some(b)] => format!("{a} ≤ {name} ≤ {b}"),
+            [Some(a), None] => format!("{name} ≥ {a}"),
+            [None, b] => format!("{name} ≤ {}", b.unwrap_or("∞".into())),
         };
-        let ends =
-            [start, end].map(|end| self.analysis.proper.evaluate(end.as_ref()).map(|x| writer.point(&x)));
+        let y = &self.analysis.proper;
+        let point = |end: &End| y.numerators().iter().map(|x| end.read(x, y.denominator(), y.degree())).collect::<Option<Vec<_>>>();
+        let ends = match self.analysis.enclosure() {
+            Some(found) => found.ends.each_ref().map(|end| Some(writer.tuple(&point(end)?))),
+            None => [start, end].map(|end| y.evaluate(end.as_ref()).map(|x| writer.point(&x))),
+        };
         let ends = match ends {
             [Some(from), Some(to)] => format!(", from {from} to {to}"),
             [Some(end), None] | [None, Some(end)] => format!(", from {end} to infinity"),

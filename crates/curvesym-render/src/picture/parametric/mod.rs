@@ -18,6 +18,7 @@ use half::Half;
 use sample::sample;
 
 use super::chart::Chart;
+use super::symmetries::in_chart;
 use super::tracer::{Sampled, Tracer, Window};
 use super::vector::Vector;
 
@@ -71,9 +72,13 @@ impl Tracer for Curve<'_> {
         [self.bounded.clone().unwrap_or_else(|| lines(traced)), lines(rest)]
     }
 
-    fn isometries(&self, _: &curvesym_engine::Analysis) -> [Vec<Isometry<f64>>; 2] {
-        [self.analysis.maps(), self.analysis.maps_of_part()]
-            .map(|maps| isometries::isometries(maps, &self.chart))
+    fn isometries(&self, analysis: &curvesym_engine::Analysis) -> [Vec<Isometry<f64>>; 2] {
+        let [whole, mut part] = [self.analysis.maps(), self.analysis.maps_of_part()]
+            .map(|maps| isometries::isometries(maps, &self.chart));
+        if self.analysis.enclosure().is_some() {
+            part.extend(analysis.isometries_of_part().iter().map(|map| in_chart(map, &self.chart)));
+        }
+        [whole, part]
     }
 
     fn circle(&self) -> Option<[Vector; 2]> {
