@@ -11,7 +11,7 @@ use malachite_nz::integer_polynomial::IntegerPolynomial;
 use malachite_q::Rational;
 
 use crate::cancel::checkpoint;
-use crate::{Field, Number, Polynomial, RealRoot};
+use crate::{Field, Number, Polynomial, RealRoot, linear};
 
 impl Polynomial {
     /// Whether a squarefree polynomial is positive between two ends, of which `None` is infinite; `None` if it
@@ -124,19 +124,12 @@ impl Window<'_> {
 
     /// x ↦ -x.
     fn mirror(&mut self) {
-        self.parts.iter_mut().flat_map(|part| part.iter_mut().skip(1).step_by(2)).for_each(|c| *c = -&*c);
+        self.parts.iter_mut().for_each(|part| linear::mirror(part));
     }
 
     /// x ↦ x + 1.
     fn shift(&mut self) {
-        for part in &mut self.parts {
-            for start in 1..part.len() {
-                for power in (start..part.len()).rev() {
-                    let (lower, upper) = part.split_at_mut(power);
-                    lower[power - 1] += &upper[0];
-                }
-            }
-        }
+        self.parts.iter_mut().for_each(|part| linear::shift(part));
     }
 
     fn sign(&self, power: usize) -> Ordering {

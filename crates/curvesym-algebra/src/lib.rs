@@ -39,6 +39,7 @@ mod field;
 mod gcd;
 mod generator;
 mod isolation;
+mod linear;
 pub mod modular;
 mod multivariate;
 mod number;

@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Neg, Sub};
 
-use malachite_base::num::arithmetic::traits::{DivExact, Lcm};
+use malachite_base::num::arithmetic::traits::{DivExact, Lcm, Pow};
 use malachite_base::num::basic::traits::{One, Zero};
 use malachite_base::polynomial::{Derivative, Evaluate, Polynomial as _};
 use malachite_nz::integer::Integer;
@@ -13,7 +13,8 @@ use malachite_q::rational_polynomial::RationalPolynomial;
 
 use crate::cancel::checkpoint;
 use crate::number::power;
-use crate::{Bounds, Field, Number};
+use crate::tangent::transformed;
+use crate::{Bounds, Field, Number, linear};
 
 /// A polynomial, kept as Σ parts[i] θ^i so that malachite's fast products do the work.
 #[derive(Clone, Debug, Default)]
@@ -167,6 +168,16 @@ impl Polynomial {
     /// `self(numerator / denominator) · denominator^degree`, for a `degree` not below its own.
     pub fn substitute(&self, numerator: &Self, denominator: &Self, degree: usize) -> Self {
         debug_assert!(degree >= self.degree());
+        if [numerator, denominator].iter().all(|line| line.degree() <= 1 && line.parts.len() == 1) {
+            let common = numerator.denominator().lcm(denominator.denominator());
+            let [above, below] = [numerator, denominator].map(|line| {
+                let terms = line.integer_parts(&common).remove(0);
+                [0, 1].map(|power| terms.get(power).cloned().unwrap_or_default())
+            });
+            let scale = Number::from(Rational::from(common).pow(-(degree as i64)));
+            let field = self.field.shared_with(&numerator.field).shared_with(&denominator.field);
+            return transformed(self, |terms| linear::substitute(terms, &above, &below, degree)).scale(&scale).over(&field);
+        }
         let (mut sum, mut power) = (Self::from(self.coefficient(degree)), Self::one());
         for index in (0..degree).rev() {
             power = power * denominator;

@@ -5,6 +5,7 @@ use malachite_base::polynomial::Polynomial as _;
 use malachite_nz::integer_polynomial::IntegerPolynomial;
 use malachite_q::rational_polynomial::RationalPolynomial;
 
+use crate::linear::{mirror, shift};
 use crate::{Integer, Polynomial, cancel};
 
 /// Changes the coefficients linearly, with whole factors.
@@ -19,6 +20,9 @@ pub fn transformed(polynomial: &Polynomial, change: impl Fn(&[Integer]) -> Vec<I
 
 /// Σ cⱼ (1 + x)ʲ (1 − x)ⁿ⁻ʲ. Each product follows a three-term recurrence, so few terms take little time.
 fn cayley(terms: &[Integer], degree: usize) -> Vec<Integer> {
+    if 8 * terms.iter().filter(|term| **term != 0u32).count() > degree {
+        return cayley_by_shifts(terms, degree);
+    }
     let (mut sum, n) = (vec![Integer::from(0); degree + 1], degree as i64);
     for (j, term) in (0..).zip(terms).filter(|(_, term)| **term != 0u32) {
         cancel::checkpoint();
@@ -30,6 +34,21 @@ fn cayley(terms: &[Integer], degree: usize) -> Vec<Integer> {
         }
     }
     sum
+}
+
+/// The same by additions alone, since (1 + x)/(1 − x) = 2/(1 − x) − 1.
+fn cayley_by_shifts(terms: &[Integer], degree: usize) -> Vec<Integer> {
+    let mut terms = terms.to_vec();
+    terms.resize(degree + 1, 0.into());
+    cancel::checkpoint();
+    mirror(&mut terms);
+    shift(&mut terms);
+    mirror(&mut terms);
+    terms.iter_mut().enumerate().for_each(|(power, term)| *term <<= power);
+    terms.reverse();
+    shift(&mut terms);
+    mirror(&mut terms);
+    terms
 }
 
 /// The real part of i^`quarter` · p(ix).

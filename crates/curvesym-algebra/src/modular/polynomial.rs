@@ -98,9 +98,12 @@ impl<'r, R: Residues> ModPolynomial<'r, R> {
             let carried = ring.convolve(&quotient[power + 1..][..known], &lower[size - known..]);
             quotient[power] = ring.mul(&ring.sub(&self.terms[power + size], &carried), &inverse);
         }
-        let rest =
-            (0..size).map(|power| ring.sub(&self.terms[power], &product_term(ring, &quotient, lower, power)));
-        let remainder = Self::new(ring, rest.collect());
+        let term = |power: usize| match &quotient[..] {
+            // Euclid's quotients are nearly always linear, and a sum of known length needs no loop.
+            [_, _] if power > 0 => ring.convolve(&quotient[..2], &lower[power - 1..][..2]),
+            _ => product_term(ring, &quotient, lower, power),
+        };
+        let remainder = Self::new(ring, (0..size).map(|power| ring.sub(&self.terms[power], &term(power))).collect());
         Some((Self::new(ring, quotient), remainder))
     }
 
@@ -146,6 +149,14 @@ impl<'r, R: Residues> ModPolynomial<'r, R> {
 fn product_term<R: Residues>(ring: &R, a: &[R::Element], b: &[R::Element], power: usize) -> R::Element {
     let (first, end) = ((power + 1).saturating_sub(b.len()), a.len().min(power + 1));
     ring.convolve(&a[first..end], &b[power + 1 - end..=power - first])
+}
+
+/// Likewise in the square of `a`, where each product comes twice.
+fn square_term<R: Residues>(ring: &R, a: &[R::Element], power: usize) -> R::Element {
+    let (first, half) = ((power + 1).saturating_sub(a.len()), power.div_ceil(2));
+    let once = ring.convolve(&a[first..half], &a[power + 1 - half..power + 1 - first]);
+    let twice = ring.add(&once, &once);
+    if power.is_multiple_of(2) { ring.add(&twice, &ring.mul(&a[half], &a[half])) } else { twice }
 }
 
 impl<R: Residues> Clone for ModPolynomial<'_, R> {
@@ -194,8 +205,10 @@ operator!(Rem, rem, |a, b| a.div_rem(b).expect("a monic modulus").1);
 operator!(Mul, mul, |a, b| {
     checkpoint();
     let length = if a.is_zero() || b.is_zero() { 0 } else { a.degree() + b.degree() + 1 };
-    ModPolynomial::new(
-        a.ring,
-        (0..length).map(|power| product_term(a.ring, &a.terms, &b.terms, power)).collect(),
-    )
+    let is_square = a.terms == b.terms;
+    let term = |power| match is_square {
+        true => square_term(a.ring, &a.terms, power),
+        false => product_term(a.ring, &a.terms, &b.terms, power),
+    };
+    ModPolynomial::new(a.ring, (0..length).map(term).collect())
 });

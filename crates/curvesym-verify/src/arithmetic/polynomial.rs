@@ -77,6 +77,11 @@ impl<'r, R: Ring> Poly<'r, R> {
 
     /// Each of `polynomials` at p / q, times q^degree. None may exceed that degree.
     pub fn substitute(polynomials: &[Self], p: &Self, q: &Self, degree: usize) -> Vec<Self> {
+        if let ([zero, slope], [constant]) = (&p.terms[..], &q.terms[..])
+            && *zero == R::Element::default()
+        {
+            return polynomials.iter().map(|polynomial| polynomial.rescaled(slope, constant, degree)).collect();
+        }
         let mut images: Vec<_> =
             polynomials.iter().map(|polynomial| polynomial.coefficient(degree)).collect();
         let mut power = q.pow(0);
@@ -87,6 +92,22 @@ impl<'r, R: Ring> Poly<'r, R> {
             }
         }
         images
+    }
+
+    /// The same at (a t, b), which only scales each coefficient.
+    fn rescaled(&self, a: &R::Element, b: &R::Element, degree: usize) -> Self {
+        let (ring, mut terms) = (self.ring, self.terms.clone());
+        terms.resize(degree + 1, R::Element::default());
+        ring.spend_on_lists(4, degree);
+        for factor in [a, b] {
+            let mut power = ring.integer(1);
+            for term in &mut terms[1..] {
+                power = ring.multiply(&power, factor);
+                *term = ring.multiply(term, &power);
+            }
+            terms.reverse();
+        }
+        Self::new(ring, terms)
     }
 
     fn plus_multiple(&self, factor: i32, other: &Self) -> Self {

@@ -55,34 +55,49 @@ impl<L> Family<L> {
     }
 }
 
-/// z ∘ φ is a multiple of F y, coefficient by coefficient in t.
+/// z ∘ φ is a multiple of F y, at each root b.
 fn holds_in_t<R: Exact, L>(family: &Family<L>, y: &Parametrization<R>, z: &Parametrization<R>) -> bool {
     // With c the leading coefficient of the family's polynomial, c · b is a root of a monic one.
     // Entries are rewritten in c · b, at the price of a power of c that φ and F can each absorb.
     let base = &y.numbers.ring;
     let (b, m) = (base.integers([0, 1]), base.poly(&family.polynomial));
     let (scaling, n) = ([b.clone(), m.leading()], family.polynomial.degree());
+    if n == 1 {
+        let root = [m.coefficient(0).times(-1), m.leading()];
+        let value = |entry: &InB, degree| base.poly(entry).at(&root, degree).value();
+        return holds_over(family, &value, [&y.polynomials, &z.polynomials], z.degree);
+    }
     let ring = Quotient::new(b.pow(n) + (&m - b.pow(n) * m.leading()).at(&scaling, n - 1));
     let rewrite = |entry: &InB, degree| base.poly(entry).at(&scaling, degree).terms;
+    let [from, to] = [y, z].map(|curve| curve.polynomials.iter().map(|p| ring.lift(p)).collect::<Vec<_>>());
+    holds_over(family, &rewrite, [&from, &to], z.degree)
+}
 
+/// The same coefficient by coefficient in t, in a ring where `rewrite` gives a form in b its value.
+fn holds_over<'r, R: Ring, L>(
+    family: &Family<L>,
+    rewrite: &dyn Fn(&InB, usize) -> R::Element,
+    [from, to]: [&[Poly<'r, R>]; 2],
+    degree_of_z: usize,
+) -> bool {
+    let (ring, last) = (from[0].ring, from.len() - 1);
     let degree = family.moebius.as_flattened().iter().map(InB::degree).fold(0, usize::max);
     let [p, q] = family
         .moebius
         .each_ref()
-        .map(|[slope, offset]| Poly::new(&ring, vec![rewrite(offset, degree), rewrite(slope, degree)]));
+        .map(|[slope, offset]| Poly::new(ring, vec![rewrite(offset, degree), rewrite(slope, degree)]));
     let entries = family.matrix.iter().flatten().chain(&family.translation);
     let degree = entries.map(InB::degree).fold(family.denominator.degree(), usize::max);
-    let f = family.homogeneous(|entry| Poly::constant(&ring, rewrite(entry, degree)));
+    let f = family.homogeneous(|entry| Poly::constant(ring, rewrite(entry, degree)));
 
-    let [from, to] = [y, z].map(|curve| curve.polynomials.iter().map(|p| ring.lift(p)).collect::<Vec<_>>());
-    let images = Poly::substitute(&to, &p, &q, z.degree);
+    let images = Poly::substitute(to, &p, &q, degree_of_z);
     // The leading coefficient of w is a positive integer, so it fixes the multiple.
-    let (last, top) = (y.dimension(), y.denominator().degree());
+    let top = from[last].degree();
     let (left, right) = (&f[last][last] * from[last].coefficient(top), images[last].coefficient(top));
     images
         .iter()
         .zip(&f)
-        .all(|(image, row)| (&left * image - &right * dot(row.iter().zip(&from), &ring)).is_zero())
+        .all(|(image, row)| (&left * image - &right * dot(row.iter().zip(from), ring)).is_zero())
 }
 
 /// The same identity in a complex parameter s that has the fixed points at 0 and ∞. There φ is
