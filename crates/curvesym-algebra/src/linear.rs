@@ -21,7 +21,12 @@ pub fn mirror(terms: &mut [Integer]) {
 }
 
 /// The form of this degree at two linear polynomials, by Horner's rule.
-pub fn substitute(terms: &[Integer], above: &[Integer; 2], below: &[Integer; 2], degree: usize) -> Vec<Integer> {
+pub fn substitute(
+    terms: &[Integer],
+    above: &[Integer; 2],
+    below: &[Integer; 2],
+    degree: usize,
+) -> Vec<Integer> {
     let (mut sum, mut power) = (vec![terms.get(degree).cloned().unwrap_or_default()], vec![Integer::from(1)]);
     for index in (0..degree).rev() {
         checkpoint();

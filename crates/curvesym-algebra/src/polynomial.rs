@@ -176,7 +176,9 @@ impl Polynomial {
             });
             let scale = Number::from(Rational::from(common).pow(-(degree as i64)));
             let field = self.field.shared_with(&numerator.field).shared_with(&denominator.field);
-            return transformed(self, |terms| linear::substitute(terms, &above, &below, degree)).scale(&scale).over(&field);
+            return transformed(self, |terms| linear::substitute(terms, &above, &below, degree))
+                .scale(&scale)
+                .over(&field);
         }
         let (mut sum, mut power) = (Self::from(self.coefficient(degree)), Self::one());
         for index in (0..degree).rev() {

@@ -74,7 +74,9 @@ pub fn analyze(name: &str, figure: &Figure) -> Result<Analysis, Error> {
 /// The same, with the tolerance for a drawing or a Bézier curve.
 pub fn analyze_within(name: &str, figure: &Figure, tolerance: &Tolerance) -> Result<Analysis, Error> {
     let analysis = match figure {
-        Figure::Parametric(curve) => Analysis::new(figure, Form::Parametric(parametric::enclosed::analyze(name, curve)?.into())),
+        Figure::Parametric(curve) => {
+            Analysis::new(figure, Form::Parametric(parametric::enclosed::analyze(name, curve)?.into()))
+        }
         _ => analyze_form(name, figure, tolerance)?,
     };
     let near = match (figure, analysis.groups()) {

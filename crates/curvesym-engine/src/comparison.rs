@@ -56,7 +56,10 @@ pub fn compare(first: (&str, &Figure), second: (&str, &Figure)) -> Result<Compar
 }
 
 /// In version 1.
-pub(crate) fn compare_rational(first: (&str, &Parametric), second: (&str, &Parametric)) -> Result<(Accepted<File>, Similarities), Error> {
+pub(crate) fn compare_rational(
+    first: (&str, &Parametric),
+    second: (&str, &Parametric),
+) -> Result<(Accepted<File>, Similarities), Error> {
     let found = parametric::compare(first, second)?;
     Ok((found.file.to_file(), Similarities::Parametric(found)))
 }

@@ -19,7 +19,9 @@ pub fn rational_form(figure: &Figure) -> Option<Parametric> {
 pub fn digests(figure: &Figure) -> Vec<String> {
     let others = match figure {
         // Beside a Fourier curve, any rational curve may be stated as one.
-        Figure::Parametric(curve) => [Fourier::found_in(curve), Fourier::of(curve)].map(|own| own.map(Figure::Fourier)),
+        Figure::Parametric(curve) => {
+            [Fourier::found_in(curve), Fourier::of(curve)].map(|own| own.map(Figure::Fourier))
+        }
         _ => [rational_form(figure).map(Figure::Parametric), None],
     };
     others.iter().flatten().chain([figure]).map(digest).collect()
@@ -52,7 +54,8 @@ pub fn compare_for_version(comparison: &Comparison, version: u64) -> Option<Comp
             compare_rational((names[0], &first), (names[1], &second)).ok()?
         }
         _ => {
-            let stated = |side: usize| Some(Figure::Fourier(as_fourier(names[side], &figures[side])?.curve().clone()));
+            let stated =
+                |side: usize| Some(Figure::Fourier(as_fourier(names[side], &figures[side])?.curve().clone()));
             let found = fourier::compare([(names[0], &stated(0)?), (names[1], &stated(1)?)]).ok();
             // The way back from a Fourier curve may lead to another parameter, and so to an unknown digest.
             found.filter(|(_, similarities)| matches!(similarities, Similarities::Fourier(_)))?

@@ -58,8 +58,10 @@ impl PointGroup {
         };
         // The mirrors and the axes across the main one are among so many evenly spaced lines.
         let count = all.iter().filter_map(across).map(|turn| turn.denominator.div_ceil(2)).max().unwrap_or(1);
-        let sorts = all.chunk_by(|a, b| discriminant(a) == discriminant(b)).flat_map(|sort| sort.iter().enumerate());
-        let is_wanted = |(index, member): &(usize, &Member)| *index < each || member.kind().0 == Kind::Inversion;
+        let sorts =
+            all.chunk_by(|a, b| discriminant(a) == discriminant(b)).flat_map(|sort| sort.iter().enumerate());
+        let is_wanted =
+            |(index, member): &(usize, &Member)| *index < each || member.kind().0 == Kind::Inversion;
         let members: Vec<_> = sorts.filter(is_wanted).map(|(_, member)| member).collect();
         let wanted: Vec<_> = members.iter().filter_map(|member| across(member)).collect();
         let numbers = wanted.iter().map(|turn| 2 * turn.numerator * count / turn.denominator);
@@ -93,7 +95,11 @@ impl PointGroup {
         let keeps_axis = matches!(member, Member::Turn(_) | Member::Mirror(_));
         let matrix = self.matrix(&block, if keeps_axis { 1 } else { -1 });
         let vector: Vec<_> = (0..dimension).map(|i| self.in_space(&vector, i)).collect();
-        let mut entries = vector.iter().filter(|entry| !entry.is_zero());
+        // A long formula may be zero unseen, so nothing is divided by one that is tiny beside the others.
+        let size = vector.iter().map(|entry| entry.to_f64().abs()).fold(0.0, f64::max);
+        let is_sure = |entry: &Readable| entry.as_rational().is_some() || entry.to_f64().abs() > 1e-12 * size;
+        let mut entries =
+            vector.iter().filter(|entry| !entry.is_zero() && (dimension == 2 || is_sure(entry)));
         let scaled = |unit: &Readable| vector.iter().map(|entry| entry / unit).collect::<Vec<_>>();
         let element = match (kind, dimension) {
             (Kind::Identity, _) => None,

@@ -13,6 +13,10 @@ use crate::{Field, Polynomial};
 
 /// A guess must be this many bits shorter than the modulus, which makes false guesses rare.
 const MARGIN: u64 = 20;
+/// The number of primes from which a lift is long.
+const LONG_LIFT: usize = 128;
+/// The bits of a short denominator.
+const SHORT: u64 = 256;
 
 /// Chinese remaindering of a list of rationals. Its guesses are likely, not certain: callers confirm them.
 #[derive(Debug, Default)]
@@ -21,6 +25,8 @@ pub struct Lift {
     values: Vec<Natural>,
     primes: usize,
     next_guess: usize,
+    /// Until this many primes, only short denominators are sought.
+    next_full_guess: usize,
 }
 
 impl Lift {
@@ -45,7 +51,12 @@ impl Lift {
             return None;
         }
         self.next_guess = self.primes + self.primes / 8;
-        self.guess()
+        // Finding a long denominator costs as much as a gcd, so in a long lift it is seldom tried.
+        let is_full = self.primes < LONG_LIFT || self.primes >= self.next_full_guess;
+        if is_full {
+            self.next_full_guess = self.primes + self.primes / 2;
+        }
+        self.guess(is_full)
     }
 
     /// [`Lift::extend`] for polynomials over `field`.
@@ -74,7 +85,7 @@ impl Lift {
     }
 
     /// Neighbours tend to share a denominator, so each value is first tried over the one before.
-    fn guess(&self) -> Option<Vec<Rational>> {
+    fn guess(&self, is_full: bool) -> Option<Vec<Rational>> {
         let small = &self.modulus >> MARGIN;
         let bound = (&small).floor_sqrt();
         let mut denominator = Natural::ONE;
@@ -85,7 +96,12 @@ impl Lift {
                 let numerator = Integer::from_sign_and_abs(scaled < small, scaled.min(negated));
                 return Some(Rational::from_integers(numerator, Integer::from(&denominator)));
             }
-            let found = Rational::reconstruct_with_bounds_ref(value, &self.modulus, &bound, &bound)?;
+            let within = |above: &Natural, below: &Natural| {
+                Rational::reconstruct_with_bounds_ref(value, &self.modulus, above, below)
+            };
+            let short =
+                (self.primes >= LONG_LIFT).then(|| within(&(&small >> SHORT), &(Natural::ONE << SHORT)));
+            let found = short.flatten().or_else(|| is_full.then(|| within(&bound, &bound))?)?;
             denominator = (&denominator).lcm(found.denominator_ref());
             Some(found)
         };

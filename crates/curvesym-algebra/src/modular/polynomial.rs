@@ -103,7 +103,8 @@ impl<'r, R: Residues> ModPolynomial<'r, R> {
             [_, _] if power > 0 => ring.convolve(&quotient[..2], &lower[power - 1..][..2]),
             _ => product_term(ring, &quotient, lower, power),
         };
-        let remainder = Self::new(ring, (0..size).map(|power| ring.sub(&self.terms[power], &term(power))).collect());
+        let remainder =
+            Self::new(ring, (0..size).map(|power| ring.sub(&self.terms[power], &term(power))).collect());
         Some((Self::new(ring, quotient), remainder))
     }
 

@@ -18,7 +18,8 @@ impl Readable {
         // The terms past a quarter turn are the conjugates of those before it.
         let terms = real.terms().filter(|(phase, _)| **phase < Rational::ONE_HALF).map(|(phase, c)| {
             let complement = Rational::ONE_HALF - phase;
-            let cosine = match complement.denominator_ref() < phase.denominator_ref() {
+            let cosine = match (complement.denominator_ref(), &complement) < (phase.denominator_ref(), phase)
+            {
                 true => Self::of_angle(Function::Sin, &complement),
                 false => Self::of_angle(Function::Cos, phase),
             };

@@ -143,14 +143,19 @@ impl Comparison {
         let rows: Vec<_> = found.maps.iter().map(|maps| found.rows(maps)).collect();
         let mut ranked = found.ranked(&rows, &across, &ratio);
         ranked.sort_by(|a, b| a.is_direct.cmp(&b.is_direct).then(b.trace.total_cmp(&a.trace)));
-        let chosen = || ranked.chunk_by(|a, b| a.is_direct == b.is_direct).flat_map(|like| like.iter().take(each));
+        let chosen =
+            || ranked.chunk_by(|a, b| a.is_direct == b.is_direct).flat_map(|like| like.iter().take(each));
         let mut all = Vec::new();
         for (sort, (maps, rows)) in found.maps.iter().zip(&rows).enumerate() {
             let own = || chosen().filter(|choice| choice.sort == sort);
             for (choice, step) in own().zip(maps.steps(&Vec::from_iter(own().map(|choice| choice.number)))) {
                 let phase = maps.phase(choice.number);
                 let entry = |i: usize, j: usize| {
-                    across[choice.side].iter().map(|rows| rows[i][j].clone()).chain([rows[i][j].at(&phase)]).sum()
+                    across[choice.side]
+                        .iter()
+                        .map(|rows| rows[i][j].clone())
+                        .chain([rows[i][j].at(&phase)])
+                        .sum()
                 };
                 let size = 0..found.dimension;
                 let matrix = size.clone().map(|i| size.clone().map(|j| entry(i, j)).collect()).collect();
@@ -187,9 +192,7 @@ impl Wave {
         };
         match phase {
             Phase::OfPi(a) => {
-                let turned = |(r, c): &(i64, Cyclotomic)| {
-                    c * Cyclotomic::root(a * Rational::from(-r))
-                };
+                let turned = |(r, c): &(i64, Cyclotomic)| c * Cyclotomic::root(a * Rational::from(-r));
                 quotient(&self.terms.iter().map(turned).sum(), &self.below)
             }
             Phase::Other(_) => self.terms.iter().flat_map(term).sum(),
@@ -237,14 +240,24 @@ impl Found {
         vec![side(&scale), side(&-&scale)]
     }
 
-    fn ranked(&self, rows: &[Rows<Wave>], across: &[Option<Rows<Readable>>], ratio: &Readable) -> Vec<Choice> {
+    fn ranked(
+        &self,
+        rows: &[Rows<Wave>],
+        across: &[Option<Rows<Readable>>],
+        ratio: &Readable,
+    ) -> Vec<Choice> {
         let unit = |entry: &Readable| (entry.rounded() / ratio).to_f64();
-        let across: Vec<_> = across.iter().map(|rows| square(|i, j| rows.as_ref().map_or(0.0, |rows| unit(&rows[i][j])))).collect();
+        let across: Vec<_> = across
+            .iter()
+            .map(|rows| square(|i, j| rows.as_ref().map_or(0.0, |rows| unit(&rows[i][j]))))
+            .collect();
         let mut choices = Vec::new();
         for (sort, (maps, rows)) in self.maps.iter().zip(rows).enumerate() {
             let waves = square(|i, j| {
                 let Wave { terms, below } = &rows[i][j];
-                let term = |(r, c): &(i64, Cyclotomic)| (*r as f64, [c, &c.im()].map(|part| unit(&quotient(part, below))));
+                let term = |(r, c): &(i64, Cyclotomic)| {
+                    (*r as f64, [c, &c.im()].map(|part| unit(&quotient(part, below))))
+                };
                 Vec::from_iter(terms.iter().map(term))
             });
             let first = maps.phase(0).to_f64() * PI;
@@ -256,7 +269,8 @@ impl Found {
                     false => f64::from(i == j),
                 });
                 // The determinant of an orthogonal matrix is ±1, so doubles show its sign.
-                let cofactor = |j: usize| q[1][(j + 1) % 3] * q[2][(j + 2) % 3] - q[1][(j + 2) % 3] * q[2][(j + 1) % 3];
+                let cofactor =
+                    |j: usize| q[1][(j + 1) % 3] * q[2][(j + 2) % 3] - q[1][(j + 2) % 3] * q[2][(j + 1) % 3];
                 let is_direct = (0..3).map(|j| q[0][j] * cofactor(j)).sum::<f64>() > 0.0;
                 choices.push(Choice { sort, number, side, is_direct, trace: (0..3).map(|i| q[i][i]).sum() });
             }

@@ -83,15 +83,18 @@ impl Maps {
         };
         let step = |(m, line): (i64, Line)| {
             let turn = match self.phase(m).times(if self.reverses { 1 } else { -1 }, 2) {
-                Phase::OfPi(turn) => {
-                    Some(turn.mod_op(Rational::from(1)))
-                }
+                Phase::OfPi(turn) => Some(turn.mod_op(Rational::from(1))),
                 Phase::Other(_) => None,
             };
             let tangent = line.slope.map(|slope| if self.reverses { slope } else { -&slope });
             Step { reverses: self.reverses, turn, tangent }
         };
-        numbers.iter().copied().zip(half.some_lines(n, numbers.iter().map(|m| *m as usize))).map(step).collect()
+        numbers
+            .iter()
+            .copied()
+            .zip(half.some_lines(n, numbers.iter().map(|m| *m as usize)))
+            .map(step)
+            .collect()
     }
 
     /// The same maps in doubles. They must be isometries.

@@ -190,15 +190,18 @@ impl Analysis {
         let sorts: Vec<_> = [&found.shifts].into_iter().chain(&found.reversals).collect();
         let doubles: Vec<_> = sorts.iter().map(|maps| maps.to_f64()).collect();
         let place = |isometry: &Isometry| {
-            let matrix: Vec<Vec<_>> = isometry.matrix.iter().map(|row| row.iter().map(Readable::to_f64).collect()).collect();
+            let matrix: Vec<Vec<_>> =
+                isometry.matrix.iter().map(|row| row.iter().map(Readable::to_f64).collect()).collect();
             let candidates = doubles.iter().map(|maps| maps.nearest(&matrix)).enumerate();
             let (sort, (m, _)) = candidates.max_by(|a, b| a.1.1.total_cmp(&b.1.1)).expect("there are shifts");
             (sort, m)
         };
         let isometries = found.placed().first_isometries(each);
         let places: Vec<_> = isometries.iter().map(place).collect();
-        let numbers = |sort: usize| Vec::from_iter(places.iter().filter(|place| place.0 == sort).map(|place| place.1));
-        let mut steps: Vec<_> = sorts.iter().enumerate().map(|(sort, maps)| maps.steps(&numbers(sort)).into_iter()).collect();
+        let numbers =
+            |sort: usize| Vec::from_iter(places.iter().filter(|place| place.0 == sort).map(|place| place.1));
+        let mut steps: Vec<_> =
+            sorts.iter().enumerate().map(|(sort, maps)| maps.steps(&numbers(sort)).into_iter()).collect();
         isometries.into_iter().zip(places.iter().filter_map(|(sort, _)| steps[*sort].next())).collect()
     }
 }

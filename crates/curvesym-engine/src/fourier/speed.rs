@@ -61,7 +61,8 @@ pub fn is_square(curve: &Fourier) -> Option<bool> {
 /// times a square cannot. `None` if the amplitudes are not rational.
 fn has_both_characters(curve: &Fourier) -> Option<bool> {
     let (prime, order) = (primes(&[curve], None).next()?, curve.phases());
-    let is_primitive = |root: &u64| order.factor().into_iter().all(|(p, _)| root.mod_pow(order / p, prime) != 1);
+    let is_primitive =
+        |root: &u64| order.factor().into_iter().all(|(p, _)| root.mod_pow(order / p, prime) != 1);
     let root = (2..prime).map(|g| g.mod_pow((prime - 1) / order, prime)).find(is_primitive)?;
     let residue = |n: Integer| u64::try_from(&n.mod_op(Integer::from(prime))).ok();
     let term = |(phase, c): (&Rational, &Number)| {
@@ -74,7 +75,8 @@ fn has_both_characters(curve: &Fourier) -> Option<bool> {
         let terms = sum.iter().map(|(k, c)| Some((*k, c.terms().map(term).sum::<Option<u64>>()? % prime)));
         terms.collect::<Option<Vec<_>>>()
     };
-    let mut sums: Vec<_> = curve.numerators().iter().chain([curve.denominator()]).map(image).collect::<Option<_>>()?;
+    let mut sums: Vec<_> =
+        curve.numerators().iter().chain([curve.denominator()]).map(image).collect::<Option<_>>()?;
     let below = sums.pop()?;
     let character = |h: u64| {
         let with_slope = |sum: &Vec<(i64, u64)>| {
@@ -84,7 +86,8 @@ fn has_both_characters(curve: &Fourier) -> Option<bool> {
             })
         };
         let [w, w_slope] = with_slope(&below);
-        let velocity = sums.iter().map(with_slope).map(|[x, slope]| (slope * w + (prime - x) * w_slope) % prime);
+        let velocity =
+            sums.iter().map(with_slope).map(|[x, slope]| (slope * w + (prime - x) * w_slope) % prime);
         (velocity.map(|v| v * v).sum::<u64>() % prime).mod_pow(prime / 2, prime)
     };
     let mut characters = (2..SAMPLES).map(character).filter(|character| *character != 0);

@@ -38,12 +38,17 @@ pub struct End {
 
 impl End {
     pub(super) fn at(point: &Point) -> Self {
-        Self { root: Polynomial::variable().real_roots().remove(0), vector: point.clone().map(Polynomial::from) }
+        Self {
+            root: Polynomial::variable().real_roots().remove(0),
+            vector: point.clone().map(Polynomial::from),
+        }
     }
 
     /// The value here of a rational function of at most this degree; `None` at a pole.
     pub fn read(&self, above: &Polynomial, below: &Polynomial, degree: usize) -> Option<Readable> {
-        let reduced = |form: &Polynomial| form.substitute(&self.vector[0], &self.vector[1], degree).div_rem(self.root.polynomial()).1;
+        let reduced = |form: &Polynomial| {
+            form.substitute(&self.vector[0], &self.vector[1], degree).div_rem(self.root.polynomial()).1
+        };
         let (above, below) = (reduced(above), reduced(below));
         let reader = Reader::new(self.root.polynomial(), &Field::rationals());
         (!below.is_zero()).then(|| reader.at(&self.root).read(&above, &below))
@@ -71,7 +76,11 @@ pub(super) fn enclose(name: &str, problem: &Problem) -> Option<Analysis> {
     let inner = [&start, &end].map(|t| path.vector(t));
     // Along a line, lengths are measured from its pole, which the outer arc must not reach.
     let unit = |vector: &Point| {
-        let size = if y.degree() == 1 { value(y.denominator(), 1, vector).pow(2) } else { vector[0].pow(2) + vector[1].pow(2) };
+        let size = if y.degree() == 1 {
+            value(y.denominator(), 1, vector).pow(2)
+        } else {
+            vector[0].pow(2) + vector[1].pow(2)
+        };
         let bits = size.as_rational().filter(|size| *size > 0u32)?.floor_log_base_2_abs() / 2;
         Some(vector.each_ref().map(|entry| entry * Number::from(Rational::from(1) >> bits)))
     };
@@ -79,7 +88,8 @@ pub(super) fn enclose(name: &str, problem: &Problem) -> Option<Analysis> {
     let outer = [0, 1].map(|side| [0, 1].map(|i| &units[side][i] - &units[1 - side][i] * &margin));
     let bounds = path.bounds_between(&outer)?;
     let bound = |side: usize| {
-        let multiple = write::multiple(u.polynomials()) * write::multiple(&outer[side].clone().map(Polynomial::from));
+        let multiple =
+            write::multiple(u.polynomials()) * write::multiple(&outer[side].clone().map(Polynomial::from));
         write::nonnegative(&bounds[side], &multiple.into())
     };
     let claim = Enclosed {

@@ -28,13 +28,18 @@ pub struct Segment {
 impl Segment {
     /// The traced part must be a bounded piece of a plane line, over the rationals.
     fn new(analysis: &Analysis) -> Option<Self> {
-        let (Shape::Line { point, direction }, Some(part)) = (&analysis.shape, &analysis.part) else { return None };
+        let (Shape::Line { point, direction }, Some(part)) = (&analysis.shape, &analysis.part) else {
+            return None;
+        };
         // λ is the first coordinate that changes.
         let axis = direction.iter().position(|entry| !entry.is_zero())?;
         let direction = scaled(direction, &direction[axis].inverse()?);
         let origin = difference(point, &scaled(&direction, &point[axis]));
         let coordinate = [analysis.proper.numerators()[axis].clone(), analysis.proper.denominator().clone()];
-        let ends = part.enclosure.as_ref().map_or_else(|| cone(&part.arc).each_ref().map(End::at), |found| found.ends.clone());
+        let ends = part
+            .enclosure
+            .as_ref()
+            .map_or_else(|| cone(&part.arc).each_ref().map(End::at), |found| found.ends.clone());
         let [start, end] = ends.map(|end| end.read(&coordinate[0], &coordinate[1], 1));
         Some(Self { origin, direction, coordinate, ends: [start?, end?] })
     }
@@ -46,7 +51,8 @@ impl Segment {
 
     /// The Möbius map of the proper parameter that swaps the ends, with its last entry 1, or else its third.
     fn reversal(&self) -> [Readable; 4] {
-        let [[b, a], [d, c]] = self.coordinate.each_ref().map(|p| [0, 1].map(|power| Readable::from(&p.coefficient(power))));
+        let [[b, a], [d, c]] =
+            self.coordinate.each_ref().map(|p| [0, 1].map(|power| Readable::from(&p.coefficient(power))));
         let sum = &self.ends[0] + &self.ends[1];
         let (p, q) = (&sum * &c - &a, &sum * &d - &b);
         let entries = [&d * &p - &b * &c, &d * (&q - &b), &c * (&a - &p), &a * &d - &c * &q];
@@ -63,13 +69,23 @@ impl Segment {
         let map = |(sign, side): (i32, i32)| {
             let own = [own[0].clone(), &own[1] * Number::from(i64::from(side))];
             let parts = [dot(&own, others), &own[0] * &others[1] - &own[1] * &others[0]];
-            let [re, im] = parts.map(|part| Readable::from(&(part * &unit)) * &stretch * Readable::from(sign));
-            let matrix = vec![vec![re.clone(), &im * Readable::from(-side)], vec![im, re * Readable::from(side)]];
-            let shift = |(row, to): (&Vec<Readable>, &Readable)| to - (&row[0] * &from[0] + &row[1] * &from[1]);
-            Similarity { is_direct: side > 0, translation: matrix.iter().zip(&to).map(shift).collect(), matrix }
+            let [re, im] =
+                parts.map(|part| Readable::from(&(part * &unit)) * &stretch * Readable::from(sign));
+            let matrix =
+                vec![vec![re.clone(), &im * Readable::from(-side)], vec![im, re * Readable::from(side)]];
+            let shift =
+                |(row, to): (&Vec<Readable>, &Readable)| to - (&row[0] * &from[0] + &row[1] * &from[1]);
+            Similarity {
+                is_direct: side > 0,
+                translation: matrix.iter().zip(&to).map(shift).collect(),
+                matrix,
+            }
         };
         let ratio = Readable::square_root(&(dot(others, others) * &unit)) * &stretch;
-        (if ratio.is_negative() { -&ratio } else { ratio }, [(1, 1), (-1, 1), (1, -1), (-1, -1)].map(map).into())
+        (
+            if ratio.is_negative() { -&ratio } else { ratio },
+            [(1, 1), (-1, 1), (1, -1), (-1, -1)].map(map).into(),
+        )
     }
 }
 
@@ -101,15 +117,24 @@ impl Analysis {
 
 /// The proof that two plane segments of different lengths are similar, if the ends of either are enclosed.
 pub(crate) fn compare(pair: [(&str, &Parametric); 2]) -> Option<(Accepted<File>, [Segment; 2])> {
-    let is_likely = |curve: &Parametric| curve.map.dimension() == 2 && curve.field().degree() == 1 && looks_straight(&curve.map);
-    if pair.iter().all(|(_, curve)| curve.map.degree() < 4) || !pair.iter().all(|(_, curve)| is_likely(curve)) {
+    let is_likely = |curve: &Parametric| {
+        curve.map.dimension() == 2 && curve.field().degree() == 1 && looks_straight(&curve.map)
+    };
+    if pair.iter().all(|(_, curve)| curve.map.degree() < 4) || !pair.iter().all(|(_, curve)| is_likely(curve))
+    {
         return None;
     }
     let [first, second] = pair.map(|(name, curve)| enclosed::analyze(name, curve).ok());
     let both = [first?, second?];
     both.iter().find(|found| found.enclosure().is_some())?;
     let [first, second] = pair.map(|(name, _)| name.to_string());
-    let claim = v2::Comparison { first, second, relation: Relation::Similar, count: Some(4), claim: Segments {}.into() };
+    let claim = v2::Comparison {
+        first,
+        second,
+        relation: Relation::Similar,
+        count: Some(4),
+        claim: Segments {}.into(),
+    };
     let entries = both.iter().map(|found| found.certificate().into_inner()).collect();
     let file = accept(File::new(entries, vec![claim.into()], 2)).ok()?;
     Some((file, [Segment::new(&both[0])?, Segment::new(&both[1])?]))

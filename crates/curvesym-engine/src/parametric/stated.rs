@@ -23,7 +23,8 @@ pub fn has(analysis: &Analysis, stated: &Stated) -> Result<bool, Error> {
         // Only a map that reverses the segment depends on its ends.
         (Some(part), Shape::Line { point, direction }) if part.enclosure.is_some() => {
             Ok(revolution(point, direction, Reversals::Nowhere)?
-                || revolution(point, direction, Reversals::Everywhere)? && has(&analyze("", &analysis.curve)?, stated)?)
+                || revolution(point, direction, Reversals::Everywhere)?
+                    && has(&analyze("", &analysis.curve)?, stated)?)
         }
         (Some(part), Shape::Line { point, direction }) if part.symmetries.is_none() => {
             match [&part.arc.start, &part.arc.end].map(|end| analysis.proper.evaluate(end.as_ref())) {

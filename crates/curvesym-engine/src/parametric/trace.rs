@@ -105,10 +105,13 @@ impl Path<'_> {
         if let Some(Err(_)) = self.extremes(&samples) {
             return None;
         }
-        samples.extend(self.critical_points(field).iter().map(|(segment, root)| Sample::near(segment, root, 64)));
+        samples.extend(
+            self.critical_points(field).iter().map(|(segment, root)| Sample::near(segment, root, 64)),
+        );
         Some(self.extremes(&samples)?.ok()?.map(|index| {
             let Sample { point, critical } = &samples[index];
-            let exact = critical.as_ref().map(|(segment, root)| End { root: root.clone(), vector: self.on(segment) });
+            let exact =
+                critical.as_ref().map(|(segment, root)| End { root: root.clone(), vector: self.on(segment) });
             (point.clone(), exact.unwrap_or_else(|| End::at(&self.vector(point))))
         }))
     }
@@ -205,7 +208,8 @@ fn exact(field: &Field, samples: [&Sample; 2]) -> Result<(Field, Embedding, [Poi
         let extension = field.adjoin(&root).map_err(|_| too_large())?;
         points = points.each_ref().map(|point| embedded(point, &extension.embedding));
         (field, embedding) = (extension.field, embedding.then(&extension.embedding));
-        points[index] = along(&[start, end].map(|end| embedded(&end, &extension.embedding)), &extension.value);
+        points[index] =
+            along(&[start, end].map(|end| embedded(&end, &extension.embedding)), &extension.value);
     }
     Ok((field, embedding, points))
 }

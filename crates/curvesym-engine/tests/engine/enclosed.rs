@@ -12,19 +12,25 @@ use crate::fourier::{are_near, numbers, seeded};
 fn figure(u: &Polynomial, is_line: bool) -> Figure {
     let other = if is_line { u * Polynomial::from_integers([2]) + Polynomial::one() } else { u * u };
     let arc = ProjectiveArc { start: Some((-1).into()), end: Some(1.into()) };
-    Figure::Parametric(Parametric::new(RationalMap::new(vec![u.clone(), other], Polynomial::one()).unwrap(), Some(arc)))
+    Figure::Parametric(Parametric::new(
+        RationalMap::new(vec![u.clone(), other], Polynomial::one()).unwrap(),
+        Some(arc),
+    ))
 }
 
 /// The least and the greatest value from −1 to 1, by sampling.
 fn range(u: &[i64]) -> [f64; 2] {
-    let values = || (-50_000..=50_000).map(|k| u.iter().rev().fold(0.0, |sum, c| sum * k as f64 / 5e4 + *c as f64));
+    let values =
+        || (-50_000..=50_000).map(|k| u.iter().rev().fold(0.0, |sum, c| sum * k as f64 / 5e4 + *c as f64));
     [values().fold(f64::MAX, f64::min), values().fold(f64::MIN, f64::max)]
 }
 
 /// (1 − t²) times a polynomial, so that it mostly turns back on both sides of 0.
 fn turning(degree: usize) -> impl Strategy<Value = Vec<i64>> {
     prop::collection::vec(1i64..=3, degree - 2).prop_map(|rest| {
-        let factor = [vec![0], rest.iter().zip([3, 1, -1].iter().cycle()).map(|(c, sign)| c * sign).collect()].concat();
+        let factor =
+            [vec![0], rest.iter().zip([3, 1, -1].iter().cycle()).map(|(c, sign)| c * sign).collect()]
+                .concat();
         let at = |power: Option<usize>| power.and_then(|power| factor.get(power)).copied().unwrap_or(0);
         (0..factor.len() + 2).map(|power| at(Some(power)) - at(power.checked_sub(2))).collect()
     })

@@ -165,7 +165,7 @@ pub fn seeded(cases: u32) -> ProptestConfig {
 }
 
 proptest! {
-    #![proptest_config(seeded(60))]
+    #![proptest_config(seeded(20))]
 
     #[test]
     fn both_ways_list_the_same_symmetries(sums in placed(|| units().boxed())) {

@@ -18,7 +18,7 @@ impl Fourier {
         let sum = |polynomial: &Polynomial| {
             let [re, im] = from_tangent(polynomial, degree).map(|part| part.coefficients());
             let frequencies = || (0..).map(|power| Rational::from_signeds(2 * power - degree as i64, 2));
-            let im = im.into_iter().map(|c| Cyclotomic::from(c) * -&Cyclotomic::i());
+            let im = im.into_iter().map(|c| Cyclotomic::from(c) * Cyclotomic::i());
             frequencies().zip(re.into_iter().map(Cyclotomic::from)).chain(frequencies().zip(im)).collect()
         };
         let unit = match &curve.substitution {

@@ -128,7 +128,9 @@ impl Listing {
     fn new(comparison: &Comparison, is_thorough: bool, each: usize) -> Self {
         match comparison.similarities() {
             Similarities::Parametric(found) => parametric::similarities(found, is_thorough),
-            Similarities::Segments(pair) => parametric::between_segments(pair, comparison.file().comparisons[0].names()),
+            Similarities::Segments(pair) => {
+                parametric::between_segments(pair, comparison.file().comparisons[0].names())
+            }
             Similarities::Fourier(found) => fourier::similarities(found, each),
             Similarities::Implicit(found) => implicit::similarities(found, comparison.file()),
         }

@@ -65,7 +65,14 @@ impl<'a> Curve<'a> {
         let parameters = Parameters::new(label.parameter, substitution, false);
         let is_large = analysis.group().order() > Some(LISTED);
         let sample = rows(analysis, &parameters, if is_large { SAMPLE } else { usize::MAX });
-        Self { reading: label.reading, analysis, parameters, sample, all: OnceCell::new(), rational: OnceCell::new() }
+        Self {
+            reading: label.reading,
+            analysis,
+            parameters,
+            sample,
+            all: OnceCell::new(),
+            rational: OnceCell::new(),
+        }
     }
 
     /// 0 for a circle.

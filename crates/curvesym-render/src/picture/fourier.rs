@@ -19,7 +19,7 @@ const DEPTH: u32 = 14;
 /// The most terms that one pass may sum, beyond those of the first samples.
 const WORK: usize = 1 << 24;
 /// How far a chord may be from the curve, as a share of the picture's radius.
-const TOLERANCE: f64 = 3e-4;
+const TOLERANCE: f64 = 2e-4;
 /// A curve that goes this many times further than its median point is framed as if it were unbounded.
 const FAR: f64 = 12.0;
 
@@ -124,7 +124,10 @@ impl Curve {
                 let is_far = [start, middle, end].iter().all(|sample| distance(sample.1) > window.reach);
                 let is_broken = start.2 != end.2 || start.2 != middle.2;
                 let tolerance = TOLERANCE * distance(middle.1).max(window.radius);
-                let is_straight = !is_broken && middle.1.distance_to_segment(start.1, end.1) <= tolerance;
+                let is_near = |point: Vector| point.distance_to_segment(start.1, end.1) <= tolerance;
+                // Around an inflection the middle lies on the chord.
+                let is_straight =
+                    !is_broken && is_near(middle.1) && is_near(self.at((start.0 + middle.0) / 2.0).1);
                 left = left.saturating_sub(1);
                 if !is_far && !is_straight && depth < DEPTH && left > 0 {
                     pending.extend([(middle, end, depth + 1), (start, middle, depth + 1)]);

@@ -6,7 +6,7 @@ mod plain;
 
 use curvesym_engine::{Analysis, Comparison, Form, parametric};
 use curvesym_import::Curve;
-use curvesym_model::Label;
+use curvesym_model::{Figure, Label};
 use curvesym_render::describe::Description;
 use serde_json::Value;
 
@@ -32,11 +32,16 @@ impl Solved {
     }
 }
 
+/// Whatever can be a rational curve is solved as one.
 fn solve_all(source: &str) -> Vec<Solved> {
+    solve_as(source, |figure| curvesym_engine::rational_form(&figure).map_or(figure, Figure::Parametric))
+}
+
+fn solve_as(source: &str, restate: fn(Figure) -> Figure) -> Vec<Solved> {
     let document = curvesym_import::parse(source);
     assert_eq!(document.diagnostics(), []);
     let solve = |curve: &Curve| {
-        let figure = document.evaluate(curve).unwrap().figure;
+        let figure = restate(document.evaluate(curve).unwrap().figure);
         Solved {
             curve: curve.clone(),
             plain: document.plain_text(curve),

@@ -189,6 +189,30 @@ proptest! {
 }
 
 #[test]
+fn a_fourier_curve_has_the_keys_and_the_numbers_of_its_rational_form() {
+    for source in
+        ["r = 10 + cos(5t + pi/5)", "z(t) = (2 + i)(14e^(i t) + e^(-13i t)) + 1", "(cos t, sin t, sin 13t)"]
+    {
+        let (fast, general) = (crate::solve_as(source, |figure| figure).remove(0), solve(source));
+        assert!(matches!(fast.analysis.form(), curvesym_engine::Form::Fourier(_)));
+        let (curve, expected) = (fast.json(), general.json());
+        for key in ["group", "order", "degree", "words", "digest", "substitution", "pythagorean_hodograph"] {
+            assert_eq!(curve[key], expected[key], "{key} of {source}");
+        }
+        for (index, symmetry) in curve["symmetries"].as_array().unwrap().iter().enumerate() {
+            let matrices =
+                [symmetry, &expected["symmetries"][index]].map(|map| doubles(&map["approx"]["matrix"]));
+            assert_near(&matrices[0], &matrices[1], symmetry);
+            let read: Vec<_> =
+                leaves(&symmetry["matrix"]).iter().map(|entry| read_back(entry.as_str().unwrap())).collect();
+            assert_near(&read, &matrices[0], symmetry);
+            check_geometry(symmetry);
+            check_parameter(&general, symmetry);
+        }
+    }
+}
+
+#[test]
 fn a_large_rose_keeps_its_cosines_and_tangents() {
     let curve = check(&solve("r = cos 31θ"), &mut HashMap::new());
     assert_eq!(curve["symmetries"][1]["matrix"][1], json!(["sin(2π/31)", "cos(2π/31)"]));

@@ -94,12 +94,15 @@ fn high_degree_loses_no_accuracy() {
 }
 
 #[test]
-fn a_curve_that_is_drawn_by_its_control_points_stays_within_the_tolerance() {
-    let wave = picture("(cos t, cos(t) cos 69t + sin(t)/2)");
+fn a_fast_wave_stays_within_the_tolerance_by_its_terms_and_by_control_points() {
+    let by_terms = crate::analyses("(cos t, cos(t) cos 69t + sin(t)/2)").remove(0);
+    let rational = curvesym_engine::analyze_for_version("c", by_terms.figure(), 1).unwrap();
     let point = |angle: f64| [angle.cos(), angle.cos() * (69.0 * angle).cos() + angle.sin() / 2.0, 0.0];
-    assert_covers(&wave, |s| point(TAU * s));
-    let fine = [(0..=20_000).map(|step| wave.locate(point(TAU * f64::from(step) / 20_000.0))).collect()];
-    assert!(wave.traced.concat().iter().step_by(17).all(|&drawn| wave.gap(drawn, &fine) < 5e-4));
+    for wave in [by_terms, rational].iter().map(crate::Picture::new) {
+        assert_covers(&wave, |s| point(TAU * s));
+        let fine = [(0..=20_000).map(|step| wave.locate(point(TAU * f64::from(step) / 20_000.0))).collect()];
+        assert!(wave.traced.concat().iter().step_by(17).all(|&drawn| wave.gap(drawn, &fine) < 5e-4));
+    }
 }
 
 #[test]

@@ -58,7 +58,11 @@ fn add_by_rows(sum: &mut [u64], short: &[u64], long: &[u64]) {
         let rows = [3, 2, 1, 0].map(|start| &padded[start..][..sum.len()]);
         for i in 0..sum.len() {
             let term = |row: usize| narrow_product(block[row], rows[row][i]);
-            sum[i] = sum[i].wrapping_add(term(0)).wrapping_add(term(1)).wrapping_add(term(2)).wrapping_add(term(3));
+            sum[i] = sum[i]
+                .wrapping_add(term(0))
+                .wrapping_add(term(1))
+                .wrapping_add(term(2))
+                .wrapping_add(term(3));
         }
     }
     for (power, x) in (4 * blocks.len()..).zip(rest) {

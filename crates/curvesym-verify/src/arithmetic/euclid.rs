@@ -41,7 +41,8 @@ struct Columns<'r, R> {
 
 impl<'r, R: Modular> Columns<'r, R> {
     fn new(Poly { ring, terms }: &Poly<'r, R>) -> Self {
-        let column = |i: usize| terms.iter().map(|term| R::entries(term).get(i).copied().unwrap_or(0)).collect();
+        let column =
+            |i: usize| terms.iter().map(|term| R::entries(term).get(i).copied().unwrap_or(0)).collect();
         Self { ring, columns: (0..ring.width()).map(column).collect() }
     }
 

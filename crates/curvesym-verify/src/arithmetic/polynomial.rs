@@ -80,7 +80,10 @@ impl<'r, R: Ring> Poly<'r, R> {
         if let ([zero, slope], [constant]) = (&p.terms[..], &q.terms[..])
             && *zero == R::Element::default()
         {
-            return polynomials.iter().map(|polynomial| polynomial.rescaled(slope, constant, degree)).collect();
+            return polynomials
+                .iter()
+                .map(|polynomial| polynomial.rescaled(slope, constant, degree))
+                .collect();
         }
         let mut images: Vec<_> =
             polynomials.iter().map(|polynomial| polynomial.coefficient(degree)).collect();

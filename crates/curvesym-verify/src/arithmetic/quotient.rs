@@ -49,7 +49,8 @@ impl<R: Ring> Quotient<R> {
     }
 
     fn columns(&self, terms: &[Vec<R::Element>]) -> Vec<Poly<'_, R>> {
-        let column = |power: usize| terms.iter().map(move |term| term.get(power).cloned().unwrap_or_default());
+        let column =
+            |power: usize| terms.iter().map(move |term| term.get(power).cloned().unwrap_or_default());
         (0..self.top_power.len()).map(|power| Poly::new(&self.base, column(power).collect())).collect()
     }
 }

@@ -32,7 +32,8 @@ impl Residues {
     pub(super) fn shrink(&self, entries: &mut [u64]) {
         let reciprocal = (1 << 52) / self.prime;
         for entry in entries {
-            *entry = entry.wrapping_sub(narrow_product(narrow_product(*entry >> 20, reciprocal) >> 32, self.prime));
+            *entry = entry
+                .wrapping_sub(narrow_product(narrow_product(*entry >> 20, reciprocal) >> 32, self.prime));
         }
     }
 }

@@ -22,6 +22,8 @@ pub struct Products<'n> {
     numbers: &'n Numbers,
     /// Y with its frame, and w with its pivot.
     pub families: [Family<'n>; 2],
+    /// The centre, times W.
+    pub mean: Vector<'n>,
     /// The number n of shifts, or 0 for all.
     pub shifts: i64,
 }
@@ -64,7 +66,7 @@ impl<'n> Products<'n> {
         let above = Family::new(centred.collect(), numbers)?;
         PRODUCTS.require(above.basis.len() > 1, "", "the curve is not shown to leave a line")?;
 
-        let mut curve = Self { numbers, families: [above, below], shifts: 0 };
+        let mut curve = Self { numbers, families: [above, below], mean, shifts: 0 };
         let places = curve
             .families
             .iter()

@@ -12,7 +12,9 @@ use super::numbers::Numbers;
 use super::traced::{check_bounds, check_in_domain, landings};
 use super::valid::Valid;
 use crate::arithmetic::{Integers, Poly, dot};
-use crate::format::{Certificate, Curve, InT, Kind, Maps, Nonnegative, Part, Point, Proof, Proper, Relation, Traced};
+use crate::format::{
+    Certificate, Curve, InT, Kind, Maps, Nonnegative, Part, Point, Proof, Proper, Relation, Traced,
+};
 use crate::v2::{self, AnyClaim, Claim, Entry, PairClaim};
 use crate::{Budget, Check, Group, Rule, Verdict, within};
 
@@ -64,7 +66,11 @@ impl Enclosed {
     fn enclosure<'r>(&self, x: &Formula<'r, Integers>, certificate: &Valid<Certificate>) -> Enclosure<'r> {
         let inner = self.inner.each_ref().map(|point| x.image(point));
         let outer = self.outer.each_ref().map(|end| vector(&x.numbers.ring, end));
-        Enclosure { y: Parametrization { part: Some(outer.clone()), ..x.parametrization(certificate) }, inner, outer }
+        Enclosure {
+            y: Parametrization { part: Some(outer.clone()), ..x.parametrization(certificate) },
+            inner,
+            outer,
+        }
     }
 }
 
@@ -76,7 +82,11 @@ impl Claim for Enclosed {
     fn check(&self, budget: &Budget) -> Verdict<Option<Group>> {
         let Self { curve, whole, inner, .. } = self;
         let has_theta = inner.as_flattened().iter().flat_map(|part| part.terms()).any(|term| term.1 > 0);
-        FORMAT.require(curve.field.is_none() && whole.field().is_none() && !has_theta, "", "there may be no field")?;
+        FORMAT.require(
+            curve.field.is_none() && whole.field().is_none() && !has_theta,
+            "",
+            "there may be no field",
+        )?;
         FORMAT.require(whole.traced.is_none(), "/whole", "this must be about a whole, proper curve")?;
         within("/whole", || whole.check_within(budget))?;
         let certificate = self.as_certificate();
@@ -94,7 +104,11 @@ impl Claim for Enclosed {
             Proof::Line {} => enclosure.is_segment(),
             Proof::Circle(_) => false,
             Proof::Finite(finite) => {
-                members::check(&finite.maps, &numbers)?.iter().filter(|map| !enclosure.is_moved_by(map)).count() == 1
+                members::check(&finite.maps, &numbers)?
+                    .iter()
+                    .filter(|map| !enclosure.is_moved_by(map))
+                    .count()
+                    == 1
             }
         };
         ARCS.require(is_proved, "/outer", "this is shown neither to be a segment nor to have no symmetry")?;
@@ -116,7 +130,9 @@ impl Claim for Enclosed {
     fn statement(&self) -> Vec<String> {
         let mut lines = super::statement(&Certificate { traced: None, ..self.as_certificate() });
         let shape = if self.whole.order.is_none() { "is a segment and " } else { "" };
-        lines.extend(self.traced().map(|group| format!("the part that it traces {shape}has {}", group.words())));
+        lines.extend(
+            self.traced().map(|group| format!("the part that it traces {shape}has {}", group.words())),
+        );
         lines
     }
 }
@@ -151,7 +167,9 @@ impl PairClaim for Segments {
         let lengths = |entry: &Entry| {
             let (certificate, claim) = match entry {
                 Entry::Parametric(certificate) => ((**certificate).clone(), None),
-                Entry::Claimed(v2::Certificate { claim: AnyClaim::Enclosed(claim), .. }) => (claim.as_certificate(), Some(claim)),
+                Entry::Claimed(v2::Certificate { claim: AnyClaim::Enclosed(claim), .. }) => {
+                    (claim.as_certificate(), Some(claim))
+                }
                 Entry::Claimed(_) => return Err(no_segment()),
             };
             if certificate.field().is_some() || certificate.curve.numerators.len() != 2 {
@@ -168,9 +186,9 @@ impl PairClaim for Segments {
             Ok([&enclosure.inner, &enclosure.outer].map(|arc| enclosure.length(arc).map(|part| part.value())))
         };
         let [first, second] = [lengths(pair[0])?, lengths(pair[1])?];
-        let differ = [(&first, &second), (&second, &first)].into_iter().any(|([_, [a, b]], [[c, d], _])| {
-            budget.multiply(a, d) < budget.multiply(c, b)
-        });
+        let differ = [(&first, &second), (&second, &first)]
+            .into_iter()
+            .any(|([_, [a, b]], [[c, d], _])| budget.multiply(a, d) < budget.multiply(c, b));
         SEGMENTS.require(differ, "", "the lengths are not shown to differ")?;
         Ok((Relation::Similar, Some(4)))
     }

@@ -186,7 +186,9 @@ fn heaviest_roots<M: Modular>(form: &Poly<M>) -> Verdict<(usize, usize)> {
     while repeated.degree() > 0 {
         // A power of the variable would only lose one degree at each step.
         if repeated.terms[..repeated.degree()].iter().all(|term| *term == M::Element::default()) {
-            return unit(repeated.is_unit_at(repeated.degree()).then_some((heaviest.0 + repeated.degree(), 1)));
+            return unit(
+                repeated.is_unit_at(repeated.degree()).then_some((heaviest.0 + repeated.degree(), 1)),
+            );
         }
         heaviest = (heaviest.0 + 1, repeated.degree());
         repeated = unit(repeated.gcd(&repeated.derivative()))?;

@@ -64,7 +64,11 @@ fn check_extent<'r, R: Exact>(part: &Part, x: &Formula<'r, R>, [start, end]: &Ar
 }
 
 /// That v never leaves the arc.
-pub fn check_bounds<'r, R: Exact>(bounds: &[Nonnegative; 2], x: &Formula<'r, R>, [start, end]: &Arc<'r, R>) -> Verdict {
+pub fn check_bounds<'r, R: Exact>(
+    bounds: &[Nonnegative; 2],
+    x: &Formula<'r, R>,
+    [start, end]: &Arc<'r, R>,
+) -> Verdict {
     let sides = [turn(start, &x.substitution), turn(&x.substitution, end)];
     bounds.iter().zip(sides).enumerate().try_for_each(|(index, (bound, side))| {
         within(format_args!("/bounds/{index}"), || {

@@ -67,7 +67,10 @@ fn version_1_has_the_digest_of_the_general_way() {
 #[test]
 fn version_2_is_written_where_version_1_cannot_be() {
     let folder = Folder::with(&[("a.curve", "a(t) = polar(10 + cos(10000t + pi/180))\nb(t) = (t, t^2)")]);
-    folder.run("certify a.curve --certificate-version 1").exits(1).says("version 1 of the certificate format cannot");
+    folder
+        .run("certify a.curve --certificate-version 1")
+        .exits(1)
+        .says("version 1 of the certificate format cannot");
     assert_eq!(folder.run("certify a.curve").exits(0).err, "");
     assert!(folder.read("a.cert.json").len() < 3000);
     folder.run("verify a.cert.json").exits(0).says("D10000");
@@ -96,8 +99,14 @@ fn a_fourier_curve_in_another_parameter_is_found_for_version_2() {
 
 #[test]
 fn long_lists_are_summarized() {
-    let folder = Folder::with(&[("a.curve", "a(t) = polar(10 + cos(5000t))\nb(t) = polar(20 + 2sin(5000t))")]);
-    let run = folder.run("analyze a.curve").exits(0).says("D5000").says("… and 9992 more").says("rotation by 1/5000 turn");
+    let folder =
+        Folder::with(&[("a.curve", "a(t) = polar(10 + cos(5000t))\nb(t) = polar(20 + 2sin(5000t))")]);
+    let run = folder
+        .run("analyze a.curve")
+        .exits(0)
+        .says("D5000")
+        .says("… and 9992 more")
+        .says("rotation by 1/5000 turn");
     assert!(run.out.lines().count() < 60);
     let run = folder.run("compare a.curve").exits(0).says("similar, with ratio 2").says("10000 similarities");
     assert!(run.says("… and 9992 more").out.lines().count() < 20);
@@ -117,7 +126,9 @@ fn roots_of_unity_hide_no_zero_and_no_exact_end() {
 
 #[test]
 fn the_ends_of_a_part_that_turns_back_are_enclosed() {
-    for (name, whole, traced) in [("collinear-bezier10", "infinite", "D2"), ("parabola-trig-generic4", "D1", "C1")] {
+    for (name, whole, traced) in
+        [("collinear-bezier10", "infinite", "D2"), ("parabola-trig-generic4", "D1", "C1")]
+    {
         let folder = slow(name);
         let curve = analyzed(&folder.read("a.curve"));
         assert_eq!([&curve["group"], &curve["traced"]["group"]], [whole, traced]);

@@ -145,8 +145,13 @@ impl Search<'_> {
             _ => &[1],
         };
         if self.goal != Goal::Symmetries {
-            let pieces =
-                sides.iter().map(|&side| Piece { points: orbit.clone(), side, kind: None }).collect();
+            // Together, maps of both orientations have no short formulas. Fewer are parted by factoring.
+            let parts = match dimension == 2 && orbit.degree() > self.factored_degree() {
+                true => pieces::by_orientation(motion, &orbit)?,
+                false => vec![orbit.clone()],
+            };
+            let piece = |side| move |points: &Poly<'r, R>| Piece { points: points.clone(), side, kind: None };
+            let pieces = sides.iter().flat_map(|&side| parts.iter().map(piece(side))).collect();
             return Some(Points { fixed_points: orbit.times(0), orbit, pieces });
         }
         let fixed_points = pieces::fixed_points(motion, &orbit)?;
@@ -165,13 +170,18 @@ impl Search<'_> {
         Some(Points { orbit, fixed_points, pieces })
     }
 
+    fn factored_degree(&self) -> usize {
+        (FACTORED_DEGREE / self.field.degree().pow(2)).max(1)
+    }
+
     /// Factors the pieces where that pays, and drops those that have no real map.
     fn refine(&self, points: Points<Polynomial>) -> Points<Polynomial> {
         // A few rational symmetries are easier to read apart.
         let limit = match self.goal {
             Goal::Symmetries if self.field.degree() == 1 && points.fixed_points.is_zero() => 3,
             Goal::Symmetries => 1,
-            _ => (FACTORED_DEGREE / self.field.degree().pow(2)).max(1),
+            _ if points.orbit.degree() > self.factored_degree() => 1,
+            _ => self.factored_degree(),
         };
         let factors = |piece: &Piece<Polynomial>| {
             let is_factored = (2..=limit).contains(&piece.points.degree());

@@ -61,6 +61,16 @@ pub fn fixed_points<'r, R: Residues>(motion: &Motion<'r, R>, orbit: &Poly<'r, R>
     Some(Poly::new(orbit.ring(), terms.into()))
 }
 
+/// Splits maps of the plane into those that keep orientation and the rest, as far as there are any.
+pub fn by_orientation<'r, R: Residues>(
+    motion: &Motion<'r, R>,
+    orbit: &Poly<'r, R>,
+) -> Option<Vec<Poly<'r, R>>> {
+    let (matrix, mut opposite) = (motion.matrix(2, 1), orbit.clone());
+    let direct = take(&mut opposite, &[&matrix[0][0] - &matrix[1][1], &matrix[0][1] + &matrix[1][0]])?;
+    Some([direct, opposite].into_iter().filter(|points| points.degree() > 0).collect())
+}
+
 /// Splits by whether the fixed points stay or swap, then by kind. The identity comes first.
 pub fn by_kind<'r, R: Residues>(
     motion: &Motion<'r, R>,

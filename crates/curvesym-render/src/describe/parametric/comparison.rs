@@ -2,7 +2,7 @@
 
 use curvesym_algebra::readable::{AtRoot, Readable};
 use curvesym_algebra::{Field, Polynomial};
-use curvesym_engine::parametric::{Segment, Comparison, Family, Map, Orientation, Readers, Relation};
+use curvesym_engine::parametric::{Comparison, Family, Map, Orientation, Readers, Relation, Segment};
 use curvesym_model::Similarity;
 use curvesym_verify::format::{Certificate, Proof, Reason, Traced};
 
@@ -86,7 +86,8 @@ fn is_part(certificate: &Certificate) -> bool {
 /// The four similarities from one plane segment to another.
 pub fn between_segments([from, to]: &[Segment; 2], names: [&str; 2]) -> Listing {
     let (ratio, maps) = from.similarities(to);
-    let mut maps: Vec<_> = maps.into_iter().map(|similarity| Listed { similarity, moebius: None, formulas: None }).collect();
+    let mut maps: Vec<_> =
+        maps.into_iter().map(|similarity| Listed { similarity, moebius: None, formulas: None }).collect();
     sort(&mut maps, |listed| &listed.similarity);
     let (names, count) = (names.map(String::from), Some(maps.len()));
     Listing { names, count, maps, ratio: Some(ratio), compares_parts: true, ..Listing::default() }

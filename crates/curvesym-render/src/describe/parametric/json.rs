@@ -33,23 +33,24 @@ impl Curve<'_> {
             }
             Shape::Finite(_) => {}
         }
-        curve.traced = analysis.part.as_ref().zip(part_words(analysis)).zip(self.ends()).map(|((part, words), ends)| {
-            let (mut symmetries, mut families) = (symmetries(&self.part.rows), Vec::new());
-            if part.enclosure.is_none() {
-                families = refer_to_families(&mut symmetries, &self.part);
-                improve_plain(&mut symmetries, &self.part);
-            }
-            let ends = ends.each_ref().map(Option::as_ref);
-            json::Part {
-                group: part.group.into(),
-                order: part.group.order(),
-                words,
-                arc: ends.map(|end| end.map_or(Exact(Some("∞".into())), Exact::from)),
-                plain: json::PlainArc { arc: ends.map(|end| Plain(end.and_then(Readable::plain))) },
-                symmetries,
-                families,
-            }
-        });
+        curve.traced =
+            analysis.part.as_ref().zip(part_words(analysis)).zip(self.ends()).map(|((part, words), ends)| {
+                let (mut symmetries, mut families) = (symmetries(&self.part.rows), Vec::new());
+                if part.enclosure.is_none() {
+                    families = refer_to_families(&mut symmetries, &self.part);
+                    improve_plain(&mut symmetries, &self.part);
+                }
+                let ends = ends.each_ref().map(Option::as_ref);
+                json::Part {
+                    group: part.group.into(),
+                    order: part.group.order(),
+                    words,
+                    arc: ends.map(|end| end.map_or(Exact(Some("∞".into())), Exact::from)),
+                    plain: json::PlainArc { arc: ends.map(|end| Plain(end.and_then(Readable::plain))) },
+                    symmetries,
+                    families,
+                }
+            });
     }
 
     fn proper(&self, substitution: &RationalMap) -> json::Proper {

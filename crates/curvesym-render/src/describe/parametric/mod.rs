@@ -43,7 +43,8 @@ impl<'a> Curve<'a> {
         );
         let [whole, mut part] = [analysis.maps(), analysis.maps_of_part()]
             .map(|maps| Listing::new(maps, &analysis.proper.field(), &parameters));
-        let row = |(isometry, phi)| Row { isometry, step: None, moebius: Some((parameters.proper.clone(), phi)) };
+        let row =
+            |(isometry, phi)| Row { isometry, step: None, moebius: Some((parameters.proper.clone(), phi)) };
         part.rows.extend(analysis.enclosed_symmetries().into_iter().flatten().map(row));
         Self { reading: label.reading, analysis, parameters, whole, part }
     }

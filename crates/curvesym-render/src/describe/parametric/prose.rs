@@ -62,7 +62,9 @@ impl Curve<'_> {
     pub(super) fn ends(&self) -> Option<[Option<Readable>; 2]> {
         let ProjectiveArc { start, end } = &self.analysis.part.as_ref()?.arc;
         Some(match self.analysis.enclosure() {
-            Some(found) => found.ends.each_ref().map(|end| end.read(&Polynomial::variable(), &Polynomial::one(), 1)),
+            Some(found) => {
+                found.ends.each_ref().map(|end| end.read(&Polynomial::variable(), &Polynomial::one(), 1))
+            }
             None => [start, end].map(|end| end.as_ref().map(Readable::from)),
         })
     }
@@ -78,7 +80,12 @@ impl Curve<'_> {
             [None, b] => format!("{name} ≤ {}", b.unwrap_or("∞".into())),
         };
         let y = &self.analysis.proper;
-        let point = |end: &End| y.numerators().iter().map(|x| end.read(x, y.denominator(), y.degree())).collect::<Option<Vec<_>>>();
+        let point = |end: &End| {
+            y.numerators()
+                .iter()
+                .map(|x| end.read(x, y.denominator(), y.degree()))
+                .collect::<Option<Vec<_>>>()
+        };
         let ends = match self.analysis.enclosure() {
             Some(found) => found.ends.each_ref().map(|end| Some(writer.tuple(&point(end)?))),
             None => [start, end].map(|end| y.evaluate(end.as_ref()).map(|x| writer.point(&x))),
