@@ -59,6 +59,7 @@ fn so_do_curves_that_doubles_cannot_place() {
         "(10^400 cos^3 t, 10^400 sin^3 t)",
         "(sqrt(2) + t/10^400, sqrt(3) + 1/(10^400 t))",
         "(10^30 + cos t, sin t - 10^30, cos(3t)/2 + 10^30/3)",
+        "(x - sqrt(2))^2 + 2(y - sqrt(3))^2 = 10^(-80)",
         "(10^25 + t, 10^25 + t^2), t in [-1, 1]",
     ] {
         let picture = picture(source);

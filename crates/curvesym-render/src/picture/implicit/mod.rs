@@ -11,7 +11,7 @@ use std::f64::consts::TAU;
 use curvesym_algebra::symbolic::sum::bits;
 use curvesym_algebra::{Multivariate, Number, Rational};
 use curvesym_engine::implicit::Analysis;
-use curvesym_model::{Group, Infinite};
+use curvesym_model::{Element, Group, Infinite, Isometry};
 use exact::Exact;
 use malachite_base::num::arithmetic::traits::Floor;
 use search::{Search, is_closed, middle};
@@ -141,18 +141,26 @@ impl Tracer for Curve<'_> {
         }
         let tolerance = window.radius * FINE / 4.0;
         let size = DOT * window.radius;
-        let (specks, lines): (Vec<_>, Vec<_>) =
-            joined(pieces, tolerance / 16.0).into_iter().partition(|line| line[0].reach(line) < size);
-        dots.extend(specks.iter().map(|speck| Vector::middle_of(speck)));
-        // One that touches a line is a piece of a crossing or of a cusp.
-        dots.retain(|dot| segments(&lines).all(|[a, b]| dot.distance_to_segment(a, b) > size));
+        let lines = joined(pieces, tolerance / 16.0);
+        let dots = apart(&lines, dots, size);
         self.has_dots.set(!dots.is_empty());
         let rings = dots.iter().flat_map(|&dot| [size, size / 2.0].map(|radius| ring(dot, radius)));
-        let lines = lines.iter().chain(&specks).map(|line| thinned(line, tolerance)).chain(rings).collect();
+        let lines = lines.iter().map(|line| thinned(line, tolerance)).chain(rings).collect();
         [
             Sampled { lines, is_complete: search.is_complete() },
             Sampled { lines: Vec::new(), is_complete: true },
         ]
+    }
+
+    /// Their numbers have too few digits to place a tiny curve, but they all fix its centre.
+    fn isometries(&self, analysis: &curvesym_engine::Analysis) -> [Vec<Isometry<f64>>; 2] {
+        let centre = self.chart.locate(self.analysis.centre());
+        let mut maps: Vec<_> = analysis.isometries().iter().map(Isometry::to_f64).collect();
+        for element in maps.iter_mut().filter_map(|map| map.element.as_mut()) {
+            let (Element::Centre(point) | Element::Axis { point, .. } | Element::Mirror { point, .. }) = element;
+            *point = centre.0[..2].into();
+        }
+        [maps, Vec::new()]
     }
 
     fn circle(&self) -> Option<[Vector; 2]> {
@@ -167,6 +175,19 @@ impl Tracer for Curve<'_> {
             .into_iter()
             .collect()
     }
+}
+
+/// Of some points, and of the lines that are smaller than `size`, those that touch no longer line. The others
+/// are pieces of a crossing or of a cusp, and may touch it by way of one another.
+fn apart(lines: &[Polyline], mut points: Vec<Vector>, size: f64) -> Vec<Vector> {
+    let (specks, long): (Vec<_>, Vec<_>) = lines.iter().cloned().partition(|line| line[0].reach(line) < size);
+    points.extend(specks.iter().map(|speck| Vector::middle_of(speck)));
+    let touches = |point: &Vector| segments(&long).any(|[a, b]| point.distance_to_segment(a, b) < size);
+    let (mut attached, mut loose): (Vec<_>, Vec<_>) = points.into_iter().partition(touches);
+    while let Some(point) = attached.pop() {
+        attached.extend(loose.extract_if(.., |other| (*other - point).length() < 2.0 * size));
+    }
+    loose
 }
 
 fn ring(centre: Vector, radius: f64) -> Polyline {
