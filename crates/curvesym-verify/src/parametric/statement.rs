@@ -1,13 +1,9 @@
 //! What an accepted certificate proves, in words.
 
 use crate::arithmetic::{Intervals, NumberField, Poly, Ring, determinant, dot};
-use crate::decimals::{Real, decimal, placed, point, sharpen};
+use crate::decimals::{Real, listed, mirror, placed, point, sharpen};
 use crate::format::{Certificate, Family, Field, Kind, Maps, Member, Proof};
 use crate::{Group, Verdict};
-
-/// Of more mirrors than this, or more rotations in space, only a few are worked out.
-const MANY: usize = 32;
-const FEW: usize = 4;
 
 /// What stands between the name and "has".
 pub fn subject(certificate: &Certificate) -> String {
@@ -49,7 +45,7 @@ fn elements(maps: &Maps, field: &NumberField) -> Verdict<Vec<String>> {
     for kind in [Kind::Inversion, Kind::Rotoreflection, Kind::Rotation, Kind::Reflection] {
         let members = maps.families.iter().flat_map(|family| family.members.iter().map(move |m| (family, m)));
         let members: Vec<_> = members.filter(|(_, member)| member.kind == kind).collect();
-        let listed = if members.len() > MANY { FEW } else { MANY };
+        let listed = listed(members.len());
         for (index, (family, member)) in members.into_iter().enumerate() {
             // Symmetries with a single fixed point all have the same one.
             let is_central = kind != Kind::Reflection && (kind != Kind::Rotation || family.matrix.len() == 2);
@@ -79,15 +75,8 @@ fn element(family: &Family, member: &Member, is_central: bool, reals: &Intervals
         Some(format!("centre {}", point(&(0..n).map(cramer).collect::<Vec<_>>(), &determinant(&a))?))
     } else if member.kind == Kind::Reflection {
         // A has rank one, so one row is the mirror's equation.
-        let (i, mut sum) = (pivot(&a)?, String::new());
-        for (entry, axis) in a[i].iter().zip("xyz".chars()) {
-            match decimal(entry, &a[i][i])?.as_str() {
-                "0" => {}
-                factor @ ("1" | "-1") => sum += &format!(" + {}{axis}", factor.trim_end_matches('1')),
-                factor => sum += &format!(" + {factor}*{axis}"),
-            }
-        }
-        Some(format!("mirror {} = {}", sum.get(3..)?.replace("+ -", "- "), decimal(&t[i], &a[i][i])?))
+        let i = pivot(&a)?;
+        mirror(&a[i], &t[i], &a[i][i])
     } else {
         // Across the axis, Aᵀ A is h times the trace of A. So Aᵀ T gives the axis's point nearest to the
         // origin, and the trace less A + Aᵀ projects onto its direction.

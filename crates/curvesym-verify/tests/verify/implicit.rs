@@ -172,10 +172,10 @@ fn the_statement_places_the_mirrors_and_the_centre() {
     for (name, lines) in [
         (
             "deltoid",
-            "centre (1, 2)\n    mirrors through it at 0 degrees to the x axis, and every 60 from there\n",
+            "centre (1, 2)\n    mirror y = 2\n    mirror x - 0.57735*y = -0.154701\n    mirror x + 0.57735*y = 2.154701\n",
         ),
-        ("parabola", "mirror through (-0.25, -0.25) at 135 degrees to the x axis\n"),
-        ("surds", "centre (1.414214, 0)\n"),
+        ("parabola", "mirror x + y = -0.5\n"),
+        ("surds", "centre (1.414214, 0)\n    mirror y = 0\n    mirror x = 1.414214\n"),
         (
             "windmill",
             "x^4 - x*y - y^4 = 0\n    centre (0, 0)\n    its real points have exactly these symmetries\n",

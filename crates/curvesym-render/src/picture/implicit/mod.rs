@@ -157,7 +157,8 @@ impl Tracer for Curve<'_> {
         let centre = self.chart.locate(self.analysis.centre());
         let mut maps: Vec<_> = analysis.isometries().iter().map(Isometry::to_f64).collect();
         for element in maps.iter_mut().filter_map(|map| map.element.as_mut()) {
-            let (Element::Centre(point) | Element::Axis { point, .. } | Element::Mirror { point, .. }) = element;
+            let (Element::Centre(point) | Element::Axis { point, .. } | Element::Mirror { point, .. }) =
+                element;
             *point = centre.0[..2].into();
         }
         [maps, Vec::new()]
