@@ -1,15 +1,17 @@
-//! Stops a computation from another thread, by unwinding it at its next checkpoint.
+//! Stops a computation from another thread, by unwinding it at its next checkpoint; or after so many steps.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 thread_local! {
     static CURRENT: RefCell<Option<Token>> = const { RefCell::new(None) };
+    static STEPS: Cell<u64> = const { Cell::new(u64::MAX) };
 }
 
 struct Cancelled;
+struct Exhausted;
 
 /// A shared flag that stops the work run under it.
 #[derive(Clone, Debug, Default)]
@@ -53,4 +55,25 @@ pub fn checkpoint() {
     if CURRENT.with_borrow(|token| token.as_ref().is_some_and(|token| token.0.load(Ordering::Relaxed))) {
         panic::resume_unwind(Box::new(Cancelled));
     }
+}
+
+/// Runs `work`; `None` if it handles more than so many terms of polynomials in several variables. Their gcds
+/// have no useful bound in advance. It counts steps and not time, so equal input gives equal output.
+pub fn within<T>(steps: u64, work: impl FnOnce() -> T) -> Option<T> {
+    let reserve = STEPS.get().saturating_sub(steps);
+    STEPS.set(STEPS.get() - reserve);
+    let outcome = panic::catch_unwind(AssertUnwindSafe(work));
+    STEPS.set(STEPS.get() + reserve);
+    match outcome {
+        Ok(value) => Some(value),
+        Err(payload) if payload.is::<Exhausted>() => None,
+        Err(payload) => panic::resume_unwind(payload),
+    }
+}
+
+/// Unwinds to [`within`] if its steps are used up.
+pub(crate) fn spend(steps: usize) {
+    STEPS.set(
+        STEPS.get().checked_sub(steps as u64).unwrap_or_else(|| panic::resume_unwind(Box::new(Exhausted))),
+    );
 }

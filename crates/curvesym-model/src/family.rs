@@ -36,6 +36,8 @@ impl Family {
     pub const FIRST: usize = 2;
     /// The most constants that a family may have.
     pub const MAX_CONSTANTS: usize = 16;
+    /// The steps of `cancel::within` that each piece of work on a family may take: a few seconds' worth.
+    pub const STEPS: u64 = 6_000_000;
 
     /// The curve with these numerators and this last polynomial, which is not zero, for their denominator.
     /// `None` if it is one point.

@@ -62,7 +62,7 @@ impl Multivariate {
     }
 
     /// For each monomial in the other variables, its coefficient: a polynomial in this one.
-    fn columns(&self, variable: usize) -> BTreeMap<Monomial, Polynomial> {
+    pub(super) fn columns(&self, variable: usize) -> BTreeMap<Monomial, Polynomial> {
         let mut columns = BTreeMap::<_, Vec<Number>>::new();
         for (monomial, c) in self.terms() {
             // The powers of one column come in increasing order.

@@ -16,7 +16,7 @@ use malachite_base::num::basic::traits::One;
 use malachite_nz::natural::Natural;
 pub use monomial::Monomial;
 
-use crate::cancel::checkpoint;
+use crate::cancel::{checkpoint, spend};
 use crate::number::power;
 use crate::{Field, Integer, Number, Polynomial};
 
@@ -156,6 +156,12 @@ impl Multivariate {
 
     /// The polynomial with a value for one variable. The others keep their numbers.
     pub fn at(&self, variable: usize, value: &Number) -> Self {
+        // Horner's rule spares a gcd for each term.
+        if self.degree_in(variable) > 32 && value.as_rational().is_some() {
+            return Self::from_terms(
+                self.columns(variable).into_iter().map(|(m, column)| (m, column.evaluate(value))),
+            );
+        }
         let powers = std::iter::successors(Some(Number::from(1)), |power| Some(power * value));
         let powers: Vec<_> = powers.take(self.degree_in(variable) + 1).collect();
         Self::from_terms(self.terms().map(|(m, c)| (m.with(variable, 0), c * &powers[m.exponent(variable)])))
@@ -183,6 +189,7 @@ impl Multivariate {
     }
 
     fn add_term(&mut self, monomial: Monomial, coefficient: Number) {
+        spend(1);
         match self.terms.entry(monomial) {
             _ if coefficient.is_zero() => {}
             Entry::Vacant(place) => drop(place.insert(coefficient)),

@@ -18,6 +18,7 @@ mod special;
 mod terms;
 mod write;
 
+use curvesym_algebra::cancel::within;
 use curvesym_algebra::readable::Readable;
 use curvesym_algebra::{Embedding, Number};
 use curvesym_model::{Code, Diagnostic, Family, Group, GroupName, Groups, Infinite, Isometry, Stated};
@@ -49,6 +50,17 @@ enum Generators {
 }
 
 pub(crate) fn analyze(name: &str, family: &Family) -> Result<Analysis, Error> {
+    within(Family::STEPS, || search(name, family)).unwrap_or_else(|| {
+        let advice = if family.free().is_empty() {
+            "write them with fewer places"
+        } else {
+            "give some of them values"
+        };
+        Err(Error::Limit(format!("the formulas in this curve's constants grow too long; {advice}")))
+    })
+}
+
+fn search(name: &str, family: &Family) -> Result<Analysis, Error> {
     let (mut searched, mut failure) = (Vec::new(), None);
     for values in sample::values(family) {
         let sample = match member(name, family, &values, &Embedding::identity(&family.field())) {
@@ -184,7 +196,7 @@ impl Analysis {
 
     /// Its symmetries in terms of the constants; none if they are infinitely many, or no formulas are found.
     pub fn formulas(&self) -> Formulas {
-        reading::formulas(self)
+        within(Family::STEPS, || reading::formulas(self)).unwrap_or_default()
     }
 
     /// The accepted claim.
@@ -236,8 +248,12 @@ impl Symmetries for Analysis {
         if !self.sample.has(stated)? {
             return Ok(false);
         }
-        let verdict = self.placement().map(|placement| placement.keeps(stated, &self.family)).transpose()?;
-        verdict.flatten().ok_or_else(|| needs_values(&self.family, "this symmetry cannot be checked"))
+        let verdict =
+            within(Family::STEPS, || self.placement()).flatten().map(|own| own.keeps(stated, &self.family));
+        verdict
+            .transpose()?
+            .flatten()
+            .ok_or_else(|| needs_values(&self.family, "this symmetry cannot be checked"))
     }
 
     fn warnings(&self) -> Vec<Diagnostic> {

@@ -1,11 +1,13 @@
 //! Values to try for the constants. Any will do at which the family has its general group.
 
 use curvesym_algebra::{Number, Rational};
-use curvesym_model::{Constant, Family};
+use curvesym_model::{Constant, Family, Formula};
 use malachite_base::num::arithmetic::traits::{Abs, Reciprocal};
 use malachite_q::rational::arithmetic::traits::SimplestRationalInInterval;
 
 const ATTEMPTS: usize = 16;
+/// After those, each constant of an equation in turn takes these values.
+const LARGE: [i64; 4] = [1009, -1009, 1_000_003, -1_000_003];
 const PRIMES: [i64; 32] = [
     2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61, 67, 71, 73, 79, 83, 89, 97, 101, 103,
     107, 109, 113, 127, 131,
@@ -15,10 +17,15 @@ const PRIMES: [i64; 32] = [
 /// may have a real branch only for some.
 pub fn values(family: &Family) -> impl Iterator<Item = Vec<Number>> {
     let count = family.constants().iter().filter(|constant| constant.to_f64().is_none()).count();
-    (0..ATTEMPTS).map(move |attempt| {
+    let more = if matches!(family.formula(), Formula::Equation(_)) { count * LARGE.len() } else { 0 };
+    (0..ATTEMPTS + more).map(move |number| {
+        let (attempt, large) = if number < ATTEMPTS { (number, None) } else { (0, Some(number - ATTEMPTS)) };
         let mut places = 0..count;
         let mut free = || {
             let place = places.next().unwrap_or(0);
+            if let Some(large) = large.filter(|large| large % count == place) {
+                return LARGE[large / count].into();
+            }
             let prime = Rational::from(
                 PRIMES[attempt / 2 + if attempt % 2 == 0 { count - 1 - place } else { place + 1 }],
             );

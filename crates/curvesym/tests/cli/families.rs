@@ -70,6 +70,14 @@ fn what_cannot_stay_free_asks_for_a_value() {
 }
 
 #[test]
+fn a_real_branch_is_sought_far_out_and_formulas_cannot_grow_without_end() {
+    analyze("x^2 + y^2 = a - 5000").exits(0).says("a circle for general a");
+    analyze("x^2 + y^2 + a^2 = 0").exits(1).says("no real branch");
+    let huge = "(t, (a + b + c + d + f + g + h + k)^5 t^3 + (a - b + c - d + f - g + h - k)^5 t^2)";
+    analyze(huge).exits(1).says("error[limit]").says("give some of them values");
+}
+
+#[test]
 fn set_gives_values_and_every_output_names_them() {
     let folder =
         Folder::with(&[("c.curve", FAMILY), ("pair.curve", "p = (a cos t, sin t)\nq = (2cos t, α sin t)\n")]);

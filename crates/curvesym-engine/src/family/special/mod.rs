@@ -7,6 +7,7 @@ mod guards;
 mod resultants;
 mod roles;
 
+use curvesym_algebra::cancel::within;
 use curvesym_algebra::readable::{Angle, Readable};
 use curvesym_algebra::{Embedding, Extension, Field, Number, Polynomial, Rational, RealRoot};
 use curvesym_model::{Code, Constant, Family, Figure, Groups};
@@ -74,6 +75,10 @@ impl Analysis {
     /// The same with its special values, and their certificates in its own. `None` if it has no single
     /// constant that matters, or is too large for the search.
     pub(crate) fn with_special_values(&self) -> Option<Self> {
+        within(Family::STEPS, || self.search()).flatten()
+    }
+
+    fn search(&self) -> Option<Self> {
         let (family, name) = (&self.family, &self.certificate.name);
         let is_variable = |own: &Constant| matches!(own, Constant::Free(_) | Constant::Tangent(_, Some(_)));
         let are_independent =

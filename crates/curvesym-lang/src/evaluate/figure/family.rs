@@ -3,7 +3,7 @@
 use curvesym_algebra::symbolic::plane::{Cleared, in_coordinates};
 use curvesym_algebra::symbolic::{angles, separate};
 use curvesym_algebra::tangent::to_tangent;
-use curvesym_algebra::{Multivariate, Number};
+use curvesym_algebra::{Multivariate, Number, cancel::within};
 use curvesym_model::{Code, Constant, Family, Figure};
 
 use super::Ends;
@@ -42,15 +42,14 @@ pub(super) fn parametric(cx: &mut Context, coordinates: Quotients, ends: Ends) -
     let arc = cx.arc(&variable, ends);
     let arc = cx.unless_inexact(arc)?.flatten();
     cx.span = curve_span;
-    Family::curve(constants, &polynomials, arc, substitution)
-        .map(Figure::Family)
-        .ok_or_else(|| cx.single_point())
+    let family = within(Family::STEPS, || Family::curve(constants, &polynomials, arc, substitution));
+    family.ok_or_else(|| cx.too_large())?.map(Figure::Family).ok_or_else(|| cx.single_point())
 }
 
 pub(super) fn equation(cx: &mut Context, Cleared { zero, poles }: Cleared) -> Outcome<Figure> {
     let (constants, polynomials) = polynomials(cx, [vec![zero], poles].concat(), 1, in_coordinates)?;
-    let family = Family::equation(constants, &polynomials);
-    family.map(Figure::Family).ok_or_else(|| cx.misfit("this equation does not depend on the point"))
+    let family = within(Family::STEPS, || Family::equation(constants, &polynomials));
+    family.ok_or_else(|| cx.too_large())?.map(Figure::Family).ok_or_else(|| cx.misfit("this has no x or y"))
 }
 
 /// `convert` is linear, and gives the polynomial of a sum without constants, with about `size` terms.

@@ -51,7 +51,7 @@ pub fn lines(found: &Analysis, writer: &Writer) -> Vec<String> {
     let Some(special) = found.special() else {
         return vec![match found.family().constants().len() {
             1 => "Its special values were not sought: the family is too large, or its constant is inside a function.",
-            _ => "Its special values were not sought: that takes a single constant that changes the shape. Set the others to list them.",
+            _ => "Its special values were not sought: that takes a small family in which one constant changes the shape. Set the others to list them.",
         }.into()];
     };
     let own = name(found, special.constant);
