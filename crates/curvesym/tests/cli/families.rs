@@ -108,5 +108,5 @@ fn a_family_is_certified_checked_and_reviewed() {
     folder.run("report -o -").exits(0).says("D3 at a = 2");
     folder.edit("c.curve", "a sin t", "a sin t + cos 3t");
     folder.run("check").exits(1).says("stale").says("false-expectation");
-    folder.run("diff HEAD").exits(1).says("D1 for general a → C1 for general a");
+    folder.run("diff HEAD").exits(0).says("D1 for general a → C1 for general a");
 }
