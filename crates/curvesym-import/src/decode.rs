@@ -26,7 +26,9 @@ fn is_partly_utf8(bytes: &[u8]) -> bool {
 /// Every formula has some ASCII, whose high bytes in UTF-16 are zero.
 fn guess(bytes: &[u8]) -> &'static Encoding {
     let zeros = |first| bytes.iter().skip(first).step_by(2).filter(|&&byte| byte == 0).count();
-    if 8 * zeros(0).max(zeros(1)) > bytes.len() {
+    // Binary DXF and DWG are full of zeros too, and the reader must see their start to name them.
+    let is_cad = bytes.starts_with(b"AutoCAD ") || bytes.starts_with(b"AC10");
+    if !is_cad && 8 * zeros(0).max(zeros(1)) > bytes.len() {
         if zeros(0) > zeros(1) { UTF_16BE } else { UTF_16LE }
     } else if str::from_utf8(bytes).is_ok() {
         UTF_8

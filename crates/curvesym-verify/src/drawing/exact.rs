@@ -34,12 +34,15 @@ pub fn check<'k>(claim: &Exact, pieces: &[Piece<'k>], reals: &'k Reals<'k>) -> V
         return Ok(Group::infinite());
     };
 
-    let mut symmetries = [Vec::new(), Vec::new()];
+    let mut symmetries: [Vec<Isometry>; 2] = [Vec::new(), Vec::new()];
     for is_mirror in [false, true] {
         for factor in candidates(&marks, weight, is_mirror, &roots)? {
             let is_identity = !is_mirror && factor[0] == factor[0].whole(1);
+            // A map is a symmetry if it becomes one when a known turn follows it.
+            let is_known = |factor| symmetries[usize::from(is_mirror)].iter().any(|map| map.factor == factor);
+            let is_product = symmetries[0].iter().any(|turn| is_known(product(&turn.factor, &factor, false)));
             let map = Isometry::about(&centre, factor, is_mirror);
-            if is_identity || arcs.are_kept_by(&map)? {
+            if is_identity || is_product || arcs.are_kept_by(&map)? {
                 symmetries[usize::from(is_mirror)].push(map);
             }
         }

@@ -53,6 +53,8 @@ fn a_fault_in_a_drawing_has_its_place() {
     folder.run("analyze art/logo.svg").exits(1).says("art/logo.svg:2:16");
     folder.run("analyze src/a.curve").exits(1).says("src/a.curve:1:12").says("in `../art/logo.svg`, line 2:");
     folder.call(&["analyze", "-e", "p = path(\"M0 0h4X\")"]).exits(1).says("<expression>:1:17");
+    folder.write("part.dxf", [&b"AutoCAD Binary DXF\r\n\x1a"[..], &[0; 100]].concat());
+    folder.run("analyze part.dxf").exits(1).says("binary DXF");
 }
 
 #[test]

@@ -7,8 +7,11 @@ use curvesym_algebra::{Number, RationalMap};
 use curvesym_model::drawing::{Affine, EllipticArc, Piece, Point};
 
 use super::carrier::{Strand, curve};
-use super::roots::{Found, Roots};
+use super::roots::{Found, Roots, Stop};
 use crate::parametric::proper::fibre;
+
+/// The most pairs of a dot and another piece, since each dot is looked for on each piece.
+const MAX_PAIRS: usize = 10_000_000;
 
 /// Parameters n / d as the numbers n / (|n| + d) with d ≥ 0. These fill [−1, 1], whose ends are both infinity.
 type Interval = [Number; 2];
@@ -33,6 +36,9 @@ pub struct Arcs<'a> {
 impl<'a> Arcs<'a> {
     pub fn new(pieces: &'a [Piece], roots: &mut Roots) -> Found<Self> {
         let strokes: Vec<_> = pieces.iter().filter(|piece| as_dot(piece).is_none()).collect();
+        if strokes.len() * (pieces.len() - strokes.len()) > MAX_PAIRS {
+            return Err(Stop::Impossible("it has too many dots among its pieces"));
+        }
         let (mut carriers, mut lone) = (HashMap::<_, Vec<Covered>>::new(), Vec::new());
         for piece in &strokes {
             checkpoint();

@@ -105,7 +105,9 @@ fn search(pieces: &[Piece], is_rational: bool, roots: &mut Roots) -> Found<Exact
             if !arcs.lone.is_empty() && map.rows.iter().flatten().any(|entry| entry.as_rational().is_none()) {
                 return with_centres(roots);
             }
-            if map == Affine::identity() || arcs.are_kept_by(&map, roots)? {
+            let same_kind: &Vec<Point> = &factors[usize::from(is_mirror)];
+            let is_product = factors[0].iter().any(|turn| same_kind.contains(&product(turn, &factor, false)));
+            if map == Affine::identity() || is_product || arcs.are_kept_by(&map, roots)? {
                 factors[usize::from(is_mirror)].push(factor);
             }
         }

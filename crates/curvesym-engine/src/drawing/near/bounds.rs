@@ -7,7 +7,7 @@ use curvesym_verify::format::Decimal;
 use kurbo::{Affine, Line, Point, Vec2};
 
 use super::Outline;
-use super::chords::{Chords, Worst};
+use super::chords::{Chords, Spare, Worst};
 use super::fit::{Aim, Gauge, MEASURED_TURNS, Measured};
 use super::placement::{Placement, significant};
 use crate::drawing::write::decimal;
@@ -22,18 +22,19 @@ pub struct Prover<'a> {
     error: f64,
     flatness: f64,
     gauge: Gauge,
+    spare: Spare,
 }
 
 impl<'a> Prover<'a> {
-    pub fn new(outline: &'a Outline, error: f64, flatness: f64) -> Self {
+    pub fn new(outline: &'a Outline, error: f64, flatness: f64, spare: &Spare) -> Self {
         let flatness = flatness.max(finest(outline));
-        Self { outline, error, flatness, gauge: Gauge::new(outline, flatness) }
+        Self { outline, error, flatness, gauge: Gauge::new(outline, flatness, spare), spare: spare.clone() }
     }
 
     /// The same with eight times the precision, if there can be more.
     pub fn finer(&self) -> Option<Self> {
         let helps = self.gauge.chords.error > finest(self.outline) && self.gauge.chords.lines.len() < 300_000;
-        helps.then(|| Self::new(self.outline, self.error, self.flatness / 8.0))
+        helps.then(|| Self::new(self.outline, self.error, self.flatness / 8.0, &self.spare))
     }
 
     /// Refines a placement, and rounds its numbers as far as leaves it nearly as good and within `limit`.
@@ -79,11 +80,14 @@ impl<'a> Prover<'a> {
             let Some(turns) = placement.turns.filter(|_| through_motif.is_none()) else {
                 return through_motif;
             };
-            if measured.worst.distance < limit && turns * self.gauge.chords.lines.len() < 20_000_000 {
+            if measured.worst.distance < limit && turns * self.gauge.chords.lines.len() < 2_000_000 {
                 measured = self.gauge.measure(placement, turns, limit);
             } else {
                 return None;
             }
+        }
+        if measured.worst.is_partial {
+            return None;
         }
         let needed = self.at_most(measured.worst.distance) + 2.0 * self.error;
         let (bound, room) = self.leave_room(needed, limit)?;
@@ -119,12 +123,14 @@ impl<'a> Prover<'a> {
                 motif.radii.push(decimal(radius));
             }
         }
-        let model = Chords::new(model, if motif.radii.is_empty() { 0.0 } else { self.flatness });
+        let model = Chords::new(model, if motif.radii.is_empty() { 0.0 } else { self.flatness }, &self.spare);
         let [reach, back] = [(&model, chords), (chords, &model)].map(|(target, source)| {
             let (mut worst, slack) = (Worst::default(), self.gauge.slack(measured.worst.distance));
             target.measure(&source.lines, Affine::IDENTITY, slack, limit, &mut worst);
-            worst.distance + slack + chords.error + model.error + finest(self.outline)
+            (!worst.is_partial)
+                .then(|| worst.distance + slack + chords.error + model.error + finest(self.outline))
         });
+        let (reach, back) = (reach?, back?);
         let (bound, room) = self.leave_room(reach + back + 2.0 * self.error + 4.0 * model.error, limit)?;
         let room = room / 2.0 + 2.0 * model.error;
         motif.reach = decimal(significant(reach + room, 8, f64::round));

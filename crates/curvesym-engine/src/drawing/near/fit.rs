@@ -3,7 +3,7 @@
 use kurbo::{Affine, Point, Vec2};
 
 use super::Outline;
-use super::chords::{Chords, Worst, foot};
+use super::chords::{Chords, Spare, Worst, foot};
 use super::placement::{Member, Placement};
 
 const PROBES: usize = 96;
@@ -40,8 +40,8 @@ pub enum Aim {
 }
 
 impl Gauge {
-    pub fn new(outline: &Outline, flatness: f64) -> Self {
-        let chords = Chords::of(outline, flatness);
+    pub fn new(outline: &Outline, flatness: f64, spare: &Spare) -> Self {
+        let chords = Chords::of(outline, flatness, spare);
         let lines = &chords.lines;
         let lengths: Vec<_> = lines
             .iter()
@@ -84,9 +84,9 @@ impl Gauge {
                 let distance = self.chords.nearest(map * point).1;
                 if distance > limit {
                     self.probes[..=index].rotate_right(1);
-                    return Worst { distance, point };
+                    return Worst { distance, point, is_partial: false };
                 } else if distance > worst.distance {
-                    worst = Worst { distance, point };
+                    worst = Worst { distance, point, is_partial: false };
                 }
             }
         }
@@ -124,7 +124,7 @@ impl Gauge {
             if found.worst.distance > before {
                 found.member = member;
             }
-            if found.worst.distance > limit {
+            if found.worst.distance > limit || found.worst.is_partial {
                 break;
             }
         }

@@ -14,6 +14,7 @@ use curvesym_verify::drawing::{Fit, Miss};
 
 use bounds::Prover;
 pub(super) use bounds::finest;
+use chords::Spare;
 use fit::{Aim, Gauge, Measured};
 pub use outline::Outline;
 pub use placement::{Member, Placement, significant};
@@ -31,6 +32,7 @@ pub(super) struct Finder<'a> {
     /// The least distance that counts as a miss.
     floor: f64,
     search: Search,
+    spare: Spare,
 }
 
 /// What can be claimed of one placement.
@@ -44,12 +46,14 @@ pub(super) enum Outcome {
 impl<'a> Finder<'a> {
     pub fn new(outline: &'a Outline, error: f64, tolerance: f64) -> Self {
         let flatness = (tolerance / 16.0).clamp(1e-6 * outline.diagonal(), 1e-3 * outline.diagonal());
+        let spare = Spare::default();
         Self {
             outline,
             error,
             tolerance,
             floor: tolerance,
-            search: Search::new(Gauge::new(outline, flatness)),
+            search: Search::new(Gauge::new(outline, flatness, &spare)),
+            spare,
         }
     }
 
@@ -67,7 +71,7 @@ impl<'a> Finder<'a> {
         let limit = tolerance + 2.0 * self.search.gauge.chords.error;
         self.search.run(known, limit, Aim::Greatest, |Measured { placement, worst, .. }| {
             let flatness = (worst.distance / 48.0).max(2.5e-6 * outline.diagonal()).min(tolerance / 32.0);
-            let mut prover = Prover::new(outline, error, flatness);
+            let mut prover = Prover::new(outline, error, flatness, &self.spare);
             let placement = prover.polish(placement, Aim::Greatest, tolerance);
             let Outcome::Fits(fit) = decide(prover, placement, [tolerance; 2], 2) else { return false };
             best = Some((placement.group(), *fit));
@@ -90,7 +94,8 @@ impl<'a> Finder<'a> {
             found.retain(|&Measured { placement, worst, .. }| {
                 let ring =
                     self.search.gauge.score(&Placement::new(placement.centre, None, None), f64::INFINITY);
-                placement.turns == Some(turns) || worst.distance < (0.7 * ring).max(limit / 3.0)
+                let is_flawed_circle = turns <= 4 && worst.distance < limit / 3.0;
+                placement.turns == Some(turns) || worst.distance < 0.7 * ring || is_flawed_circle
             });
         }
         // One flaw spoils a group and its subgroups alike. A larger group that misses by far more is chance.
@@ -100,7 +105,7 @@ impl<'a> Finder<'a> {
             .into_iter()
             .rev()
             .max_by_key(|measured| measured.placement.group().order().unwrap_or(usize::MAX))?;
-        let mut prover = Prover::new(self.outline, self.error, best.worst.distance / 128.0);
+        let mut prover = Prover::new(self.outline, self.error, best.worst.distance / 128.0, &self.spare);
         let placement = prover.polish(best.placement, Aim::Sum, limit);
         let measured = prover.measure(placement);
         Some((
@@ -133,7 +138,7 @@ impl<'a> Finder<'a> {
     /// It is fine enough for the tolerance, or for a miss that is much larger.
     fn prover(&mut self, placement: Placement) -> Prover<'a> {
         let score = self.search.gauge.score(&placement, f64::INFINITY);
-        Prover::new(self.outline, self.error, (self.tolerance / 32.0).max(score / 256.0))
+        Prover::new(self.outline, self.error, (self.tolerance / 32.0).max(score / 256.0), &self.spare)
     }
 }
 
@@ -149,7 +154,7 @@ fn decide(
         Outcome::Misses(miss.into(), measured.worst.distance)
     } else if let Some(fit) = prover.fit(measured, tolerance) {
         Outcome::Fits(fit.into())
-    } else if let Some(finer) = (rounds > 0).then(|| prover.finer()).flatten() {
+    } else if let Some(finer) = (rounds > 0 && !measured.worst.is_partial).then(|| prover.finer()).flatten() {
         decide(finer, placement, limits, rounds - 1)
     } else {
         Outcome::TooClose(measured.worst.distance)

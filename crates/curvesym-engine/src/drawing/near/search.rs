@@ -1,5 +1,6 @@
 //! Looking for groups that move a drawing by no more than a limit.
 
+use std::collections::HashSet;
 use std::f64::consts::{FRAC_PI_4, PI, TAU};
 
 use curvesym_algebra::cancel::checkpoint;
@@ -27,33 +28,29 @@ impl Search {
         Self { centre: steiner_point(ends), gauge }
     }
 
-    /// Offers `take` the groups that properly contain `known` and seem to fit, by falling number of turns.
-    /// After one for which it returns true, only larger ones are offered.
-    pub fn run(&mut self, known: Group, limit: f64, aim: Aim, mut take: impl FnMut(Measured) -> bool) {
-        let Some(mut least) = known.order() else { return };
+    /// Offers `take` the groups that properly contain `known` and seem to fit, the closest fits first. After one
+    /// for which it returns true, only groups that properly contain that one are offered.
+    pub fn run(&mut self, mut known: Group, limit: f64, aim: Aim, mut take: impl FnMut(Measured) -> bool) {
+        let (Group::Dihedral(step) | Group::Cyclic(step)) = known else { return };
         let circular = Placement::new(self.centre, None, None);
         if self.gauge.score(&circular, OFF_CENTRE * limit) <= OFF_CENTRE * limit
             && self.fit(circular, limit, aim).is_some_and(&mut take)
         {
             return;
         }
-        let step = if let Group::Dihedral(turns) | Group::Cyclic(turns) = known { turns } else { 1 };
         for turns in self.likely_turns(step, limit) {
-            let mut centre = self.centre;
-            if 2 * turns <= least {
-                return;
+            let is_larger = |group: Group| group != known && group.contains(known);
+            let mut cyclic = None;
+            if !is_larger(Group::Dihedral(turns)) {
+                continue;
             } else if turns > 1 {
-                let Some(cyclic) = self.fit(Placement::new(centre, Some(turns), None), limit, aim) else {
-                    continue;
-                };
-                centre = cyclic.placement.centre;
-                if self.with_mirror(centre, turns, limit, aim).is_some_and(&mut take) {
-                    least = 2 * turns;
-                } else if turns > least && Group::Cyclic(turns).contains(known) && take(cyclic) {
-                    least = turns;
-                }
-            } else if self.with_mirror(centre, turns, limit, aim).is_some_and(&mut take) {
-                return;
+                cyclic = self.fit(Placement::new(self.centre, Some(turns), None), limit, aim);
+            }
+            let centre = cyclic.map(|cyclic| cyclic.placement.centre).or((turns == 1).then_some(self.centre));
+            if centre.and_then(|centre| self.with_mirror(centre, turns, limit, aim)).is_some_and(&mut take) {
+                known = Group::Dihedral(turns);
+            } else if is_larger(Group::Cyclic(turns)) && cyclic.is_some_and(&mut take) {
+                known = Group::Cyclic(turns);
             }
         }
     }
@@ -83,23 +80,20 @@ impl Search {
         best
     }
 
-    /// A few multiples of `step`, falling and ending in `step`. A drawing that is nearly a ring lets most
-    /// numbers of turns pass the probes, so the largest are taken at three levels of strictness.
+    /// A few multiples of `step`, and then `step`. A drawing that is nearly a ring lets most numbers of turns
+    /// pass the probes, so the largest are taken at each level of strictness, the strictest first.
     fn likely_turns(&mut self, step: usize, limit: f64) -> Vec<usize> {
         let most = (PI * self.gauge.radius / limit).clamp(12.0, MAX_TURNS as f64) as usize;
         let score = |turns| {
             (turns, self.gauge.score(&Placement::new(self.centre, Some(turns), None), OFF_CENTRE * limit))
         };
         let scores: Vec<_> = (2..=most).rev().filter(|turns| turns % step == 0).map(score).collect();
-        let best = scores.iter().map(|(_, score)| *score).fold(f64::INFINITY, f64::min);
-        let levels =
-            [OFF_CENTRE * limit, limit, (OFF_CENTRE * limit).min(2.0 * best + 2.0 * self.gauge.chords.error)];
-        let passing =
-            |level| scores.iter().filter(move |(_, score)| *score <= level).take(3).map(|(turns, _)| *turns);
-        let mut turns: Vec<_> = levels.into_iter().flat_map(passing).chain([step]).collect();
-        turns.sort_unstable_by(|a, b| b.cmp(a));
-        turns.dedup();
-        turns
+        let passing = |share: f64| {
+            scores.iter().filter(move |(_, score)| *score <= share * limit).take(3).map(|(turns, _)| *turns)
+        };
+        let mut seen = HashSet::new();
+        let levels = [1.0 / 64.0, 1.0 / 8.0, 1.0, OFF_CENTRE].into_iter();
+        levels.flat_map(passing).chain([step]).filter(|turns| seen.insert(*turns)).collect()
     }
 
     /// A failed fit leaves a probe that tells against it, so that the next try finds another mirror.
@@ -147,10 +141,10 @@ impl Search {
         let hopeless = if aim == Aim::Sum { limit } else { 3.0 * limit };
         for _ in 0..4 {
             let measured = self.gauge.measure(placement, MEASURED_TURNS, hopeless);
-            if measured.worst.distance <= limit {
-                return Some(measured);
-            } else if measured.worst.distance > hopeless {
+            if measured.worst.distance > hopeless || measured.worst.is_partial {
                 break;
+            } else if measured.worst.distance <= limit {
+                return Some(measured);
             }
             placement = self.gauge.refine(placement, aim);
             if self.gauge.score(&placement, limit) > limit {

@@ -90,6 +90,16 @@ fn large_and_infinite_groups_go_through_a_motif() {
 }
 
 #[test]
+fn fine_teeth_are_counted_though_any_turn_nearly_fits() {
+    let tooth = [(100.0, 0.0), (100.0, 0.3), (92.0, 0.45), (92.0, 0.85)];
+    let corner =
+        |k: usize| tooth[k % 4].0 * Vec2::from_angle(TAU * ((k / 4) as f64 + tooth[k % 4].1) / 360.0);
+    let corners: String = (0..4 * 360).map(corner).map(|Vec2 { x, y }| format!(" {x:.3} {y:.3}")).collect();
+    let gear = analysis(&path(&format!("M{corners}z")));
+    assert_eq!(gear.near().unwrap().group(), Group::Dihedral(360));
+}
+
+#[test]
 fn a_polygon_does_not_almost_have_more_turns_just_for_being_round() {
     let octagon = analysis(&path("M7.858 2H16.142L22 7.858V16.142L16.142 22H7.858L2 16.142V7.858z"));
     let near = octagon.near().unwrap();
