@@ -127,6 +127,10 @@ fn diff_guards_a_folder_of_icons_without_sources() {
     assert!(
         ["Before", "After", "image of the drawing", "none needed"].iter().all(|text| page.contains(text))
     );
+
+    folder.write("moved/house.svg", svg(DENTED));
+    folder.git(&["rm", "-qf", "house.svg", "star.svg"]);
+    diff("").exits(1).says("renamed from house.svg").says("lost 1 mirror");
 }
 
 #[cfg(unix)]

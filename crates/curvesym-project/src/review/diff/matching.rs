@@ -20,6 +20,13 @@ pub struct Item<'a> {
     pub identity: String,
 }
 
+impl Item<'_> {
+    /// Whether someone chose its name. An SVG or DXF file gives its own to its curve.
+    fn is_named(&self) -> bool {
+        self.curve.name_span.is_some() || self.source.document.is_drawing()
+    }
+}
+
 pub fn items(sources: &[Source]) -> Vec<Item<'_>> {
     let curves =
         sources.iter().flat_map(|source| source.document.curves().iter().map(move |curve| (source, curve)));
@@ -37,7 +44,7 @@ pub fn renamed_files<'a>(
 ) -> BTreeMap<&'a str, &'a str> {
     // A shared curve weighs more than a shared name, and `curve1` is nobody's name.
     let marks = |item: &Item| {
-        let name = item.curve.name_span.as_ref().map(|_| (item.curve.name.clone(), 1));
+        let name = item.is_named().then(|| (item.curve.name.clone(), 1));
         [Some((item.identity.clone(), 2)), name].into_iter().flatten()
     };
     let mut holders: HashMap<_, Vec<&str>> = HashMap::new();
@@ -91,7 +98,7 @@ impl Rule {
 
     fn key<'k>(self, file: &'k str, item: &'k Item) -> Option<[&'k str; 3]> {
         let (name, identity) = (item.curve.name.as_str(), item.identity.as_str());
-        let is_written = item.curve.name_span.is_some();
+        let is_written = item.is_named();
         match self {
             Self::Everything => Some([file, name, identity]),
             Self::WrittenName => is_written.then_some([file, name, ""]),
