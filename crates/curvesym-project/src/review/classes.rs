@@ -6,7 +6,7 @@ use crate::lang::Curve;
 use anstyle::Style;
 use curvesym_engine::family::needs_values;
 use curvesym_engine::{Analysis, Relation, equation_key, shape_key};
-use curvesym_model::{Diagnostic, Fallible, Figure, Groups};
+use curvesym_model::{Code, Diagnostic, Fallible, Figure, Groups};
 
 use super::count;
 use crate::{Finding, Source, in_parallel, relate};
@@ -62,8 +62,13 @@ impl<'a> Classes<'a> {
     /// Buckets the specimens by their keys, and compares within each bucket.
     pub fn new(mut specimens: Vec<Specimen<'a>>, mut findings: Vec<Finding>) -> Self {
         specimens.retain(|Specimen { source, curve, figure, .. }| {
-            let Figure::Family(family) = figure else { return true };
-            let error = Diagnostic::from(needs_values(family, "this curve cannot be classified"));
+            let error = match figure {
+                Figure::Family(family) => needs_values(family, "this curve cannot be classified").into(),
+                Figure::Drawing(_) => {
+                    Diagnostic::error(Code::Unsupported, 0..0, "drawings cannot be classified")
+                }
+                _ => return true,
+            };
             findings.extend(source.locate(vec![error.at(curve.span.clone())]));
             false
         });

@@ -30,6 +30,7 @@ fn a_drawing_stands_in_place_of_a_source() {
     folder.run("plot gold-star.svg -o -").exits(0).says("<svg");
     folder.run("plot gold-star.svg -o gold-star.svg").exits(2).says("would replace");
     folder.run("fmt gold-star.svg").exits(2).says("is a drawing");
+    folder.run("classify gold-star.svg").exits(1).says("drawings cannot be classified");
     folder.run("check . gold-star.svg").exits(0);
     folder.run("certify gold-star.svg").exits(2).says("give `-o`");
     folder.run("certify gold-star.svg -o proof.json").exits(0);
