@@ -8,6 +8,7 @@ import argparse
 import json
 import os
 import random
+import re
 import shutil
 import subprocess
 import sys
@@ -22,7 +23,8 @@ SOURCES = REPOSITORY / "crates/curvesym-verify/src"
 KINDS = {kind: f"{kind}/*.rs" for kind in ("implicit", "drawing", "family", "fourier")}
 KINDS["enclosed"] = "parametric/enclosed.rs"
 BUILD = "cargo test --workspace --test verify --no-run --message-format json"
-SECONDS = 120
+SECONDS = 300
+BATCH = 300
 
 
 def compile_once(mutants: dict[int, Mutant], folder: Path) -> set[int]:
@@ -53,55 +55,62 @@ def compile_once(mutants: dict[int, Mutant], folder: Path) -> set[int]:
     return broken
 
 
-def observe(folder: Path, kind: str, files: list[str], number: int | None) -> str:
-    """What the tests of a kind can see: a failure, or else which files are accepted."""
-    environment = os.environ | {"CURVESYM_MUTANT": str(number)}
+def run(program: Path, *arguments: str, **variables: str) -> subprocess.CompletedProcess[str]:
+    command, environment = [str(program), *arguments], os.environ | variables
+    return subprocess.run(
+        command, env=environment, check=False, capture_output=True, text=True, timeout=SECONDS
+    )
 
-    def run(program: str, *arguments: str) -> subprocess.CompletedProcess[str]:
-        command = [str(folder / program), *arguments]
-        return subprocess.run(
-            command, env=environment, check=False, capture_output=True, text=True, timeout=SECONDS
-        )
 
-    try:
-        if run("verify", f"{kind}::").returncode:
-            return "caught"
-        verdicts = run("curvesym-verify", *files)
-    except subprocess.TimeoutExpired:
-        return "time out"
-    accepted = [line for line in verdicts.stdout.splitlines() if line.endswith(": verified")]
-    return f"status {verdicts.returncode}: {accepted}"
+class Tests:
+    """The Rust tests of one kind, and the files of that kind on which `agree.py` holds the verifier to its verdict."""
+
+    def __init__(self, folder: Path, kind: str, files: list[Path]) -> None:
+        self.folder, self.kind = folder, kind
+        names = [
+            str(file) for file in files if re.search(rf'"claim":\s*{{\s*"{kind}"'.encode(), file.read_bytes())
+        ]
+        self.batches = [names[start : start + BATCH] for start in range(0, len(names), BATCH)]
+        self.expected = [self.verdicts(batch, "") for batch in self.batches]
+
+    def verdicts(self, batch: list[str], mutant: str) -> tuple[int, list[str]]:
+        done = run(self.folder / "curvesym-verify", *batch, CURVESYM_MUTANT=mutant)
+        return done.returncode, [line for line in done.stdout.splitlines() if line.endswith(": verified")]
+
+    def result(self, mutant: str) -> str:
+        try:
+            passes = not run(self.folder / "verify", self.kind, CURVESYM_MUTANT=mutant).returncode
+            same = (self.verdicts(batch, mutant) == seen for batch, seen in zip(self.batches, self.expected))
+            return "survive" if passes and all(same) else "caught"
+        except subprocess.TimeoutExpired:
+            return "time out"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("agreed", type=Path, help="a folder of files on which both verifiers agree")
+    parser.add_argument("handmade", type=Path, help="the folder that `agree.py --save` has filled")
     parser.add_argument("--sample", type=int, help="how many mutants to try; all by default")
+    parser.add_argument("--kinds", nargs="+", choices=KINDS, default=list(KINDS))
     arguments = parser.parse_args()
-    sources = {file: kind for kind, pattern in KINDS.items() for file in sorted(SOURCES.glob(pattern))}
+    sources = {file: kind for kind in arguments.kinds for file in sorted(SOURCES.glob(KINDS[kind]))}
     found = [mutant for file in sources if file.stem != "statement" for mutant in mutants_of(file)]
-    mutants = dict(enumerate(found))
-    sample = random.Random(0).sample(list(mutants), len(found))[: arguments.sample]
-    contents = {str(file): file.read_bytes() for file in sorted(arguments.agreed.rglob("*.cert.json"))}
-    files = {kind: [file for file in contents if f'"{kind}"'.encode() in contents[file]] for kind in KINDS}
-
+    mutants = dict(enumerate(random.Random(0).sample(found, len(found))[: arguments.sample]))
     counts = Counter[str]()
     with tempfile.TemporaryDirectory() as name:
-        folder, mutants = Path(name), {number: mutants[number] for number in sorted(sample)}
+        folder = Path(name)
         while broken := compile_once(mutants, folder):
             mutants = {number: mutant for number, mutant in mutants.items() if number not in broken}
             counts["do not compile"] += len(broken)
-        expected = {kind: observe(folder, kind, files[kind], None) for kind in KINDS}
-        if {"caught", "time out"} & set(expected.values()):
+        if run(folder / "verify", "version_2", *arguments.kinds, CURVESYM_FORGERIES=name).returncode:
             sys.exit("the tests fail without a mutant")
-        for number in filter(mutants.__contains__, sample):
-            kind = sources[mutants[number].file]
-            seen = observe(folder, kind, files[kind], number)
-            result = "survive" if seen == expected[kind] else "time out" if seen == "time out" else "caught"
+        files = [file for part in (arguments.handmade, folder) for file in sorted(part.glob("*.cert.json"))]
+        tests = {kind: Tests(folder, kind, files) for kind in arguments.kinds}
+        for number, mutant in mutants.items():
+            result = tests[sources[mutant.file]].result(str(number))
             counts[result] += 1
-            print(f"{result}: {mutants[number]}", flush=True)
+            print(f"{result}: {mutant}", flush=True)
     print(
-        f"{len(sample)} of {len(found)} mutants:", ", ".join(f"{n} {result}" for result, n in counts.items())
+        f"{counts.total()} of {len(found)} mutants:", ", ".join(f"{n} {what}" for what, n in counts.items())
     )
 
 
