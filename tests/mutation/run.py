@@ -20,11 +20,11 @@ from mutants import SWITCH, Mutant, mutants_of, planted
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 SOURCES = REPOSITORY / "crates/curvesym-verify/src"
+FIXTURES = SOURCES.parent / "tests/fixtures/v2"
 KINDS = {kind: f"{kind}/*.rs" for kind in ("implicit", "drawing", "family", "fourier")}
 KINDS["enclosed"] = "parametric/enclosed.rs"
 BUILD = "cargo test --workspace --test verify --no-run --message-format json"
-SECONDS = 300
-BATCH = 300
+SECONDS = 30
 
 
 def compile_once(mutants: dict[int, Mutant], folder: Path) -> set[int]:
@@ -63,25 +63,24 @@ def run(program: Path, *arguments: str, **variables: str) -> subprocess.Complete
 
 
 class Tests:
-    """The Rust tests of one kind, and the files of that kind on which `agree.py` holds the verifier to its verdict."""
+    """The Rust tests of one kind, and the files of that kind whose verdicts `agree.py` fixes."""
 
     def __init__(self, folder: Path, kind: str, files: list[Path]) -> None:
         self.folder, self.kind = folder, kind
-        names = [
-            str(file) for file in files if re.search(rf'"claim":\s*{{\s*"{kind}"'.encode(), file.read_bytes())
-        ]
-        self.batches = [names[start : start + BATCH] for start in range(0, len(names), BATCH)]
-        self.expected = [self.verdicts(batch, "") for batch in self.batches]
+        claim = re.compile(rf'"claim":\s*{{\s*"{kind}"'.encode())
+        self.files = [str(file) for file in files if claim.search(file.read_bytes())]
+        self.expected = self.verdicts("")
+        if self.result("") != "survive":
+            sys.exit(f"the tests of {kind} fail without a mutant")
 
-    def verdicts(self, batch: list[str], mutant: str) -> tuple[int, list[str]]:
-        done = run(self.folder / "curvesym-verify", *batch, CURVESYM_MUTANT=mutant)
+    def verdicts(self, mutant: str) -> tuple[int, list[str]]:
+        done = run(self.folder / "curvesym-verify", *self.files, CURVESYM_MUTANT=mutant)
         return done.returncode, [line for line in done.stdout.splitlines() if line.endswith(": verified")]
 
     def result(self, mutant: str) -> str:
         try:
             passes = not run(self.folder / "verify", self.kind, CURVESYM_MUTANT=mutant).returncode
-            same = (self.verdicts(batch, mutant) == seen for batch, seen in zip(self.batches, self.expected))
-            return "survive" if passes and all(same) else "caught"
+            return "survive" if passes and self.verdicts(mutant) == self.expected else "caught"
         except subprocess.TimeoutExpired:
             return "time out"
 
@@ -101,9 +100,7 @@ def main() -> None:
         while broken := compile_once(mutants, folder):
             mutants = {number: mutant for number, mutant in mutants.items() if number not in broken}
             counts["do not compile"] += len(broken)
-        if run(folder / "verify", "version_2", *arguments.kinds, CURVESYM_FORGERIES=name).returncode:
-            sys.exit("the tests fail without a mutant")
-        files = [file for part in (arguments.handmade, folder) for file in sorted(part.glob("*.cert.json"))]
+        files = [file for part in (arguments.handmade, FIXTURES) for file in sorted(part.glob("*.cert.json"))]
         tests = {kind: Tests(folder, kind, files) for kind in arguments.kinds}
         for number, mutant in mutants.items():
             result = tests[sources[mutant.file]].result(str(number))

@@ -1,4 +1,4 @@
-"""A file, and whether its claim is true."""
+"""A file, and whether it must be accepted. A forgery makes a false claim, or breaks a rule that a proof needs."""
 
 import json
 from collections.abc import Callable
@@ -22,16 +22,24 @@ class Case(NamedTuple):
     is_true: bool
 
 
-def certificate(kind: str, group: str | None, claim: Json, name: str = "c") -> Json:
+def certificate(kind: str, group: str | None, claim: Json) -> Json:
     """With the right digest, and the order of its plane group, so that only the mathematics can reject it."""
     order = None if group in (None, "infinite") else int(str(group)[1:]) * (2 if "D" in str(group) else 1)
     sealed: Json = {kind: claim}
-    return {"name": name, "group": group, "order": order, "digest": digest_of(sealed), "claim": sealed}
+    return {"name": "c", "group": group, "order": order, "digest": digest_of(sealed), "claim": sealed}
 
 
 def content(*certificates: Json, **others: object) -> bytes:
     file = {"format": "curvesym-certificate", "version": 2, "certificates": certificates}
     return json.dumps(file | others).encode()
+
+
+def comparison(
+    name: str, pair: list[Json], relation: str, count: int | None, claim: Json, is_true: bool
+) -> Case:
+    first, second = (entry | {"name": name} for entry, name in zip(pair, "ab"))
+    stated = {"first": "a", "second": "b", "relation": relation, "count": count, "claim": claim}
+    return Case(f"{next(iter(claim))}: {name}", content(first, second, comparisons=[stated]), is_true)
 
 
 class Kind(NamedTuple):

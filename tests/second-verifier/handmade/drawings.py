@@ -30,13 +30,14 @@ def near(pieces: list[str], bound: str, error: str | None = None, **others: obje
     return {"figure": {"pieces": pieces} | ({"error": error} if error else {}), "near": fit}
 
 
-def miss(at: list[str], gap: str) -> Json:
+def miss(at: list[str], gap: str, **figure: object) -> Json:
     claim = {"centre": ["0", "0"], "turn": [0, 1], "mirror": X_AXIS, "at": at, "gap": gap, "margin": "0.001"}
-    return {"figure": {"pieces": DENTED}, "miss": claim}
+    return {"figure": {"pieces": DENTED} | figure, "miss": claim}
 
 
 def cases() -> Iterator[Case]:
     yield from groups()
+    yield from conics()
     yield from maximal_arcs()
     yield from bounds()
 
@@ -52,6 +53,7 @@ def groups() -> Iterator[Case]:
     yield Case("drawing: a dropped piece under the old digest", content(hidden), False)
     yield false("a bent side", "D4", exact(["bezier 1 1 0 2 -1 1", *SQUARE[1:]], X_AXIS))
     yield true("a dot on a side", "D4", exact([*SQUARE, "bezier 1 1/3"], X_AXIS))
+    yield true("a dot on a corner", "D4", exact([*SQUARE, "bezier 1 1"], X_AXIS))
     yield false("a dot on the line of a side", "D4", exact([*SQUARE, "bezier 1 3"], X_AXIS))
 
     # Each spells 1 as θ in places. A verifier that takes the spellings for two numbers finds too few maps.
@@ -64,6 +66,26 @@ def groups() -> Iterator[Case]:
             yield false(
                 f"{name} in a reducible field as {group}", group, exact(pieces, mirror, field=REDUCIBLE)
             )
+
+
+def conics() -> Iterator[Case]:
+    """Whole ellipses have no ends. These lie askew and off the origin, so that each entry of a conic counts."""
+
+    def ellipses(mirror: list[str] | None, *centres: tuple[int, int], form: str = "1 1/2 1") -> Json:
+        claim = exact([f"arc {x + s} {y} {x - s} {y} {form}" for x, y in centres for s in (1, -1)], mirror)
+        claim["exact"]["centre"] = ["3", "7"]
+        return claim
+
+    diagonal = ["0", "1"]
+    yield true("an ellipse", "D2", ellipses(diagonal, (3, 7)))
+    yield false("an ellipse as a circle", "infinite", ellipses(None, (3, 7)))
+    yield false("an ellipse about another centre", "D2", ellipses(diagonal, (4, 8)))
+    yield true("two ellipses along an axis", "D2", ellipses(diagonal, (1, 5), (5, 9)))
+    yield true("two ellipses", "C2", ellipses(None, (0, 6), (6, 8)))
+    yield true("two circles", "D2", ellipses(["4/5", "3/5"], (0, 6), (6, 8), form="1 0 1"))
+    yield false("a circle about another centre", "infinite", ellipses(None, (4, 8), form="1 0 1"))
+    lone = ["arc 1 0 -1 0 1/3 0 1/3", "large-arc -1 0 1 0 1/3 0 1/3", "bezier 0 0"]
+    yield false("a lone circle about a dot", "infinite", exact(lone, None))
 
 
 def maximal_arcs() -> Iterator[Case]:
@@ -98,6 +120,12 @@ def bounds() -> Iterator[Case]:
     bent = ["bezier 1 1 0 1.2 -1 1", *SQUARE[1:]]
     yield true("a bound between the ends", None, near(bent, "0.102"))
     yield false("a bound that is too small between the ends", None, near(bent, "0.099"))
+    # The bulge of 0.1 is at t = 1/3, where no chord ends.
+    bulging = ["bezier 1 1 0.5 1.225 -0.5 1 -1 1", *SQUARE[1:]]
+    for margin in "0.01", "0.1", "1":
+        yield false(f"a bound within a margin of {margin}", None, near(bulging, "0.0999", margin=margin))
+    yield false("a bound below its margin", None, near(DENTED, "0.01", margin="1"))
+    yield false("a negative bound", None, near(DENTED, "-1", turns=1, only=0))
     yield false("a bound with a dropped piece", None, near(DENTED[1:], "0.5"))
 
     motif = {"reach": "0.102", "pieces": ["bezier 1 0 1 1"], "radii": []}
@@ -115,3 +143,5 @@ def bounds() -> Iterator[Case]:
     yield true("a miss", None, miss(["1.1", "1"], "0.09"))
     yield false("a miss that is too wide", None, miss(["1.1", "1"], "0.1"))
     yield false("a miss off the drawing", None, miss(["2", "1"], "0.5"))
+    yield true("a miss with an error", None, miss(["1.1", "1"], "0.07", error="0.01"))
+    yield false("a miss that counts its error once", None, miss(["1.1", "1"], "0.085", error="0.01"))

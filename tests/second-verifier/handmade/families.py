@@ -41,6 +41,24 @@ def of_curves(certify: Certify) -> Iterator[Case]:
         claim(curve("t", "a1*t^4"), instance(1, curve=lopsided), {"turns": 1}),
     )
 
+    general = claim(quartics, instance(1, curve=lopsided), {"turns": 1})
+    for name, proof in {
+        "a direction": {"direction": ["1", "0"]},
+        "a centre": {"centre": ORIGIN},
+        "a reversal without a frame": {"reversal": ["1", "1"]},
+        "a frame of norm 0": {"radicand": "9", "frame": [["delta + 3", "0"], ["0", "1"]]},
+        "a frame that degenerates": {"frame": [["a1 - 1", "0"], ["0", "1"]]},
+    }.items():
+        yield false(f"a curve with {name}", "C1", general | {"proof": proof | {"turns": 1}})
+    nameless = claim(curve("t", "t^4 + t"), general["sample"] | {"values": []}, {"turns": 1}, constants=[])
+    yield false("no constants", "C1", nameless)
+    yield false("turns without a frame", "D1", claim(quartics, at_zero, {"turns": 2}))
+    circle = certify("c(t) = ((1 - t^2)/(1 + t^2), 2t/(1 + t^2))")
+    ellipses = curve("-a1*t^2 + a1", "2*t", denominator="t^2 + 1")
+    yield false(
+        "a circle only at the sample", "infinite", claim(ellipses, instance(1, curve=circle), {"turns": 1})
+    )
+
     # y = u⁴ + u for u = t + a t², whose mirror t = −1/(2a) runs off as a tends to 0.
     mirrored = curve("t", "a1^4*t^8 + 4*a1^3*t^7 + 6*a1^2*t^6 + 4*a1*t^5 + a1*t^2 + t^4 + t")
     yield false("the degree drops", "C1", claim(mirrored, instance(0, curve=lopsided), {"turns": 1}))
@@ -80,6 +98,19 @@ def of_equations() -> Iterator[Case]:
     square = equations.claim("x^4 + y^4 - 1", dihedral([[4, 0], [2, 2]]))
     quarter = all_four | {"turns": 4}
     yield false("a turn only at the sample", "D4", family("a1*x^4 + y^4 - 1", 1, square, quarter))
+    lines = equations.claim("x^2 - 1", {"lines": {"mirror": True}})
+    parallel = claim(
+        {"equation": "-a1 + x^2"}, instance(1, equation=lines), {"direction": ["0", "1"], "turns": 0}
+    )
+    yield true("parallel lines", "infinite", parallel)
+    yield false(
+        "parallel lines with turns", "infinite", parallel | {"proof": parallel["proof"] | {"turns": 2}}
+    )
+    yield false(
+        "parallel lines only at the sample",
+        "infinite",
+        parallel | {"figure": {"equation": "a1*y - a1 + x^2 - y"}},
+    )
     chiral = "a1*x^3*y - a1*x*y^3 + x^4 + y^4 - 1"
     yield false("a mirror only at the sample", "D4", family(chiral, 0, square, quarter))
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .cases import PRIME, Case, Json, Kind, certificate, content
+from .cases import PRIME, Case, Json, Kind, certificate, comparison, content
 
 true, false = Kind("fourier").true, Kind("fourier").false
 AT_ZERO = ["1", "0", "1"]
@@ -41,17 +41,49 @@ def cases() -> Iterator[Case]:
     yield false("an improper curve with a common factor", "D5", claim(*above, denominator="2 + cos(5*t)"))
     yield false("an ellipse about its focus", "D1", claim("cos(t)", "sin(t)", denominator="2 + cos(t)"))
 
+    # (cos u + cos 2u, sin u) for u = t + a, where cos a is 3/5.
+    shifted = "3/5*cos(t) - 4/5*sin(t) - 7/25*cos(2*t) - 24/25*sin(2*t)", "4/5*cos(t) + 3/5*sin(t)"
+    yield true("a reversal at a rational angle", "D1", claim(*shifted, ["-7", "-24", "25"]))
+    saddle = claim("cos(t)", "sin(t)")
+    saddle["curve"]["numerators"].append("cos(2*t)")
+    for group in "D2d", "D2h":
+        file = content(certificate("fourier", "D4", saddle) | {"group": group})
+        yield Case(f"fourier: a saddle as {group}", file, group == "D2d")
+    yield from comparisons(claim(*ratchet, None))
+
+
+def products(reverses: bool | None, **others: object) -> Json:
+    stated = {} if reverses is None else {"map": {"reverses": reverses, "angle": AT_ZERO}}
+    return {"fourier": {"products": {"images": [], "prime": PRIME} | stated | others}}
+
+
+def comparisons(ratchet: Json) -> Iterator[Case]:
     mirrored = "10*cos(t) + 2*cos(4*t) - 2*sin(7*t)", "10*sin(t) + 2*sin(4*t) + 2*cos(7*t)"
-    pair = [certificate("fourier", "C3", claim(*c, None), name) for name, c in zip("ab", (ratchet, mirrored))]
-    for relation, count, reverses, is_true in [
-        ("similar", 3, True, True),
-        ("similar", 3, False, False),
-        ("congruent", 3, True, False),
-        ("different", 0, None, False),
+    pair = [certificate("fourier", "C3", entry) for entry in (ratchet, claim(*mirrored, None))]
+    yield comparison("a mirror image", pair, "similar", 3, products(True), True)
+    yield comparison("a mirror image that runs the same way", pair, "similar", 3, products(False), False)
+    yield comparison("a larger curve as congruent", pair, "congruent", 3, products(True), False)
+    yield comparison("a missed similarity", pair, "different", 0, products(None), False)
+
+    def rose(size: str, **field: object) -> Json:
+        stated = claim(f"5*cos(t) + {size}cos(4*t) + cos(7*t)", f"5*sin(t) + {size}sin(4*t) + sin(7*t)")
+        return certificate("fourier", "D3", stated | {"curve": stated["curve"] | field})
+
+    root = {"polynomial": "theta^2 - 2", "interval": ["1", "2"]}
+    pair = [rose("theta*", field=root)] * 2
+    own, other = ["theta", "1"], ["-theta", "1"]
+    yield comparison(
+        "a curve and itself", pair, "congruent", 6, products(False, field=root, images=[own] * 2), True
+    )
+    for name, field, images in [
+        ("the lower root", root, [own, other]),
+        ("no root", root, [own, ["3", "2"]]),
+        ("too few images", root, [own]),
     ]:
-        products: Json = {"images": [], "prime": PRIME}
-        if reverses is not None:
-            products["map"] = {"reverses": reverses, "angle": AT_ZERO}
-        comparison = {"first": "a", "second": "b", "relation": relation, "count": count}
-        file = content(*pair, comparisons=[comparison | {"claim": {"fourier": {"products": products}}}])
-        yield Case(f"fourier: a mirror image as {relation}, with reverses {reverses}", file, is_true)
+        forged = products(None, field=field, images=images)
+        yield comparison(f"a curve told from itself by {name}", pair, "different", 0, forged, False)
+    negative = [rose("theta*", field=root | {"interval": ["-2", "-1"]})] * 2
+    forged = products(None, field=root, images=[other, own])
+    yield comparison("a curve told from itself by the higher root", negative, "different", 0, forged, False)
+    forged = products(False, field=root, images=[own] * 3)
+    yield comparison("too many images", pair, "congruent", 6, forged, False)
