@@ -71,13 +71,15 @@ step("in a folder with no source, a forged certificate is underlined and a genui
 });
 
 step("the walkthrough's buttons, in their order, tick every step and end in a certificate", async () => {
-  await editor.command("Welcome: Open Walkthrough");
-  await editor.page.locator(".quick-input-box input").fill("Curvesym");
-  await editor.pick("Get Started with Curvesym");
   const row = (id: string) => editor.page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
+  await editor.command("Help: Welcome");
+  const entry = editor.page.locator("button.getting-started-category", { hasText: "Get Started with Curvesym" });
   const press = (id: string, button: string) =>
     editor.insist(async () => {
-      await editor.clickTab("Curvesym");
+      await editor.clickTab("Welcome");
+      if (await entry.isEnabled()) {
+        await entry.click();
+      }
       await row(id).locator(".step-title").click();
       await row(id).locator(".monaco-button", { hasText: button }).click();
     });
@@ -89,7 +91,7 @@ step("the walkthrough's buttons, in their order, tick every step and end in a ce
   await press("prove", "Write a Certificate");
   await editor.save(/\.curve$/);
   await editor.notification(/Wrote .*\.cert\.json\.$/).waitFor();
-  await editor.clickTab("Curvesym");
+  await editor.clickTab("Welcome");
   for (const id of ["write", "see", "prove"]) {
     await row(id).locator(".codicon.complete").waitFor();
   }
@@ -151,6 +153,7 @@ step("Enter ends a line, and takes no suggestion", async () => {
 });
 
 step("the preview follows the cursor, and orbits", async () => {
+  await editor.goTo("star(t)", 1);
   await editor.command("Curvesym: Open Preview to the Side");
   await inPreview("#name", "star").waitFor();
   await editor.goTo("ring(t)", 3);

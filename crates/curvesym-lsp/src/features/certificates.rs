@@ -1,12 +1,14 @@
 //! Writing and verifying a certificate file. Each ends in a sentence for the user.
 
+use std::future::pending;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use curvesym_project::{Stored, Written};
+use curvesym_project::{Step, Stored, Written};
+use tokio::sync::SetOnce;
 use tower_lsp::jsonrpc::{Error, Result};
-use tower_lsp::lsp_types::Url;
+use tower_lsp::lsp_types::{MessageType, Url};
 
 use crate::disk::Disk;
 use crate::revision::Revision;
@@ -24,15 +26,19 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     }
     let (path, activity) = (curvesym_project::certificate_path(&source), session.context.progress.activity());
     activity.set(vec![file_name(&path)]);
-    // A slow run must not replace the certificate of a later text, so after an edit it starts again.
-    let (text, reminder) = loop {
-        let open = session.text_of(&source);
-        let (file, seen, disk) = (source.clone(), open.clone(), session.context.disk.clone());
-        let proved =
-            session.context.requests.run(move || prove(&seen_or_saved(&seen, &file, &disk)?)).await?;
-        if session.text_of(&source).as_ref().map(Arc::as_ptr) == open.as_ref().map(Arc::as_ptr) {
-            break proved?;
-        }
+    let slow = Arc::new(SetOnce::new());
+    let advice = async {
+        let message = format!(
+            "{} takes long to prove in version 1 of the format. `curvesym certify --certificate-version 2` \
+             is quick, and a refresh here then keeps that version.",
+            slow.wait().await
+        );
+        session.editor().client.show_message(MessageType::WARNING, message).await;
+        pending().await
+    };
+    let (text, reminder) = tokio::select! {
+        proved = prove_latest(session, &source, &slow) => proved?,
+        never = advice => never,
     };
     let target = path.clone();
     let written = on_thread(move || curvesym_project::write_certificate(&target, &text)).await?;
@@ -44,10 +50,33 @@ pub async fn certify(session: &Session, uri: &Url) -> Result<String> {
     })
 }
 
-/// The text of the certificate file, and the [`reminder`].
-fn prove(source: &Revision) -> Result<(String, &'static str)> {
+/// A slow run must not replace the certificate of a later text, so after an edit it starts again.
+async fn prove_latest(
+    session: &Session,
+    source: &Path,
+    slow: &Arc<SetOnce<String>>,
+) -> Result<(String, &'static str)> {
+    loop {
+        let open = session.text_of(source);
+        let (file, seen, disk, slow) =
+            (source.to_owned(), open.clone(), session.context.disk.clone(), slow.clone());
+        let proved =
+            session.context.requests.run(move || prove(&seen_or_saved(&seen, &file, &disk)?, &slow)).await?;
+        if session.text_of(source).as_ref().map(Arc::as_ptr) == open.as_ref().map(Arc::as_ptr) {
+            return proved;
+        }
+    }
+}
+
+/// The text of the certificate file, and the [`reminder`]. `slow` gets the name of the first curve that would
+/// be far quicker in version 2.
+fn prove(source: &Revision, slow: &SetOnce<String>) -> Result<(String, &'static str)> {
     let version = source.certificate_path().map_or(1, |path| curvesym_project::stored_version(&path));
-    let certification = curvesym_project::certify(source.document(), version, |_| ());
+    let certification = curvesym_project::certify(source.document(), version, |step| {
+        if let Step::Slow(name) = step {
+            slow.set(name.into()).ok();
+        }
+    });
     let text = certification.file.ok_or_else(|| {
         let mut errors = certification.diagnostics.iter().filter(|found| found.is_error());
         let cause = errors.find(|error| !error.code.is_about_expectation());

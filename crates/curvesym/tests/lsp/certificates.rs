@@ -238,3 +238,15 @@ fn the_certificate_of_another_program_is_left_alone() {
     assert_eq!(client.next("textDocument/publishDiagnostics")["diagnostics"], json!([]));
     assert_eq!(client.request("textDocument/codeLens", client.document()), Value::Null);
 }
+
+#[test]
+fn a_slow_certificate_of_version_1_comes_with_advice() {
+    let folder = TempDir::new().unwrap();
+    let (mut client, _) = saved(&folder, "gear(t) = polar(10 + cos 400t)");
+    client.send(
+        "workspace/executeCommand",
+        json!({ "command": "curvesym.server.certify", "arguments": [client.uri] }),
+    );
+    let advice = client.next("window/showMessage")["message"].to_string();
+    assert!(advice.contains("gear takes long") && advice.contains("--certificate-version 2"), "{advice}");
+}

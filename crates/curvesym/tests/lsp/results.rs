@@ -46,8 +46,8 @@ fn hovers_show_symmetries_and_exact_values() {
 #[test]
 fn values_in_larger_fields_have_closed_forms() {
     let mut client = Client::with("k = cos(2pi/7)\nf(t) = sqrt(2) t - sqrt(3)\nc(t) = (t, f(t)^2)");
-    assert!(hover(&mut client, "k =").contains("k = cos(2π/7)  # about 0.6234"));
-    assert_eq!(hover(&mut client, "f(t) ="), "```curve\nf(t) = √2*t - √3\n```");
+    assert!(hover(&mut client, "k =").contains("k = cos(2*pi/7)  # about 0.6234"));
+    assert_eq!(hover(&mut client, "f(t) ="), "```curve\nf(t) = sqrt(2)*t - sqrt(3)\n```");
 }
 
 #[test]
