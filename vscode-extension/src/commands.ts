@@ -15,7 +15,7 @@ interface Parts {
   cursor: Cursor;
   preview: PreviewPanel;
   working: Working;
-  gallery: vscode.Uri;
+  gallery: string;
 }
 
 export function registerCommands({ server, cursor, preview, working, gallery }: Parts): vscode.Disposable {

@@ -23,7 +23,7 @@ export function activate(context: vscode.ExtensionContext): void {
     working,
     showStatus(server),
     vscode.workspace.onDidOpenTextDocument((document) => welcome(server, document)),
-    registerCommands({ server, cursor, preview, working, gallery: bundled("gallery") }),
+    registerCommands({ server, cursor, preview, working, gallery: bundled("gallery").fsPath }),
     vscode.workspace.onDidGrantWorkspaceTrust(() => server.restart()),
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("curvesym.server.path")) {

@@ -66,7 +66,8 @@ export class PreviewPanel implements vscode.Disposable {
     this.#panel = panel;
     panel.onDidDispose(() => {
       this.#refresher.stop();
-      this.#panel = this.#member = this.#last = undefined;
+      this.#forget();
+      this.#panel = undefined;
     });
     panel.webview.onDidReceiveMessage((message: PageMessage) => this.#receive(message));
     panel.webview.options = { enableScripts: true, localResourceRoots: [this.assets] };
@@ -98,7 +99,7 @@ export class PreviewPanel implements vscode.Disposable {
   async #update(token: vscode.CancellationToken): Promise<void> {
     const place = this.cursor.place;
     if (this.#last?.picture.uri !== place?.uri.toString()) {
-      this.#last = undefined;
+      this.#forget();
     }
     if (place === undefined) {
       this.#notify("Open a .curve file to see its curves.");
@@ -125,10 +126,15 @@ export class PreviewPanel implements vscode.Disposable {
       this.#post({ picture: this.#last.picture });
     } else {
       if (answer === null || !this.#isOfLastCurve(answer)) {
-        this.#last = undefined;
+        this.#forget();
       }
       this.#notify(answer === null ? "This file has no curve." : sentence(answer, this.#last === undefined));
     }
+  }
+
+  /** The sliders go with the picture, and so must their values. */
+  #forget(): void {
+    this.#last = this.#member = undefined;
   }
 
   /** A statement that is too broken to have a name is known by its line. */

@@ -76,7 +76,7 @@ step("the walkthrough's buttons, in their order, tick every step and end in a ce
   const entry = editor.page.locator("button.getting-started-category", { hasText: "Get Started with Curvesym" });
   const press = (id: string, button: string) =>
     editor.insist(async () => {
-      await editor.clickTab("Welcome");
+      await editor.clickTab(/Welcome|Walkthrough/);
       if (await entry.isEnabled()) {
         await entry.click();
       }
@@ -91,7 +91,7 @@ step("the walkthrough's buttons, in their order, tick every step and end in a ce
   await press("prove", "Write a Certificate");
   await editor.save(/\.curve$/);
   await editor.notification(/Wrote .*\.cert\.json\.$/).waitFor();
-  await editor.clickTab("Welcome");
+  await editor.clickTab(/Welcome|Walkthrough/);
   for (const id of ["write", "see", "prove"]) {
     await row(id).locator(".codicon.complete").waitFor();
   }
@@ -317,10 +317,10 @@ step("once trusted, the workspace's binary is tried, and its failure explained",
     .click();
 });
 
-step("after a restart, an edit is analyzed and drawn", async () => {
+step("after a restart, an example from the gallery finds the drawings that it names", async () => {
   await editor.command("Curvesym: Restart Server");
-  await editor.goTo("wheel", 3);
-  await editor.retype("x^4 + y^4 = 1");
-  await editor.hint("D4 · 4 mirrors").waitFor();
-  await inPreview("body:not(.stale) #summary", "D4").waitFor();
+  await editor.command("Curvesym: Open Gallery");
+  await editor.pick("drawings.curve");
+  await editor.hint('svg("icons/star.svg")').waitFor();
+  await inPreview("body.drawn:not(.stale) #name").filter({ hasNotText: "wheel" }).waitFor();
 });

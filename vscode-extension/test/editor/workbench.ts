@@ -179,7 +179,7 @@ export class Workbench {
     });
   }
 
-  async clickTab(title: string): Promise<void> {
+  async clickTab(title: string | RegExp): Promise<void> {
     // A tooltip under the pointer would take the click.
     await this.page.mouse.move(0, 400);
     await this.page.locator(".tab", { hasText: title }).first().click();
