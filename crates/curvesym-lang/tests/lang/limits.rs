@@ -31,7 +31,7 @@ fn inputs_past_the_limits_are_refused() {
     for text in [
         "(t, t^1001)",
         "(t, t^(10^30))",
-        "(cos 501t, sin t)",
+        "(cos 40000t, sin t)",
         "(cos t, sin(t/10^9))",
         "(t, (1 + cos t + t + pi + e)^900)",
         "(t, 1e999999999999 t^2)",

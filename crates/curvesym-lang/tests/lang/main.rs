@@ -30,9 +30,12 @@ fn analyze(text: &str) -> (Vec<Parametric>, Vec<Diagnostic>) {
     (curves, diagnostics)
 }
 
-#[allow(irrefutable_let_patterns)]
 fn parametric(figure: Figure) -> Option<Parametric> {
-    if let Figure::Parametric(curve) = figure { Some(curve) } else { None }
+    match figure {
+        Figure::Parametric(curve) => Some(curve),
+        Figure::Fourier(curve) => curve.parametric(),
+        _ => None,
+    }
 }
 
 /// The ends to three places, with `inf` for ∞.

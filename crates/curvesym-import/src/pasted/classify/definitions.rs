@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use curvesym_model::Diagnostic;
+use curvesym_model::{Code, Diagnostic};
 
 use super::skipped;
 use crate::pasted::form::{Form, Head, Statement, WrittenRange, head, heads, lambda};
@@ -192,7 +192,17 @@ fn broken_range(tokens: Row, fault: Option<Diagnostic>) -> Option<Form> {
     (restricts || only_ends || fixes_size).then(|| {
         let unreadable = Diagnostic::syntax(tokens.extent(), "this cannot be read as an interval")
             .help("write one interval of the parameter, as in `t in [0, 1]` or `t > 0`");
-        Form::BrokenRange { variable, error: fault.unwrap_or(unreadable) }
+        let has = |axis| {
+            tokens
+                .iter()
+                .filter_map(|token| token.word())
+                .any(|word| word.len() <= 3 && word.contains(axis) && lookup(word).is_none())
+        };
+        let region = (has('x') && has('y')).then(|| {
+            Diagnostic::error(Code::NotACurve, tokens.extent(), "this inequality gives a region, not a curve")
+                .help("for its boundary, write `=`")
+        });
+        Form::BrokenRange { variable, error: fault.or(region).unwrap_or(unreadable) }
     })
 }
 

@@ -261,6 +261,13 @@ impl<'a> Arguments<'_, 'a> {
                     }
                     _ => false,
                 };
+                if is_polar && name == "plot" && is_flat && !script.has_polar_axes {
+                    snippet.warn_of_reading(
+                        command.span(),
+                        "a polar plot, but its axes are Cartesian",
+                        "write `polar` for it, or rename its variables",
+                    );
+                }
                 if is_polar {
                     (plot.kind, plot.formulas) = (PlotKind::Polar, vec![second, first]);
                 }

@@ -67,6 +67,13 @@ pub(super) fn curve<'a>(finder: &Finder<'_, 'a>, group: Coordinates, is_alone: b
         }
         _ if is_broken => return None,
         [None, Some(_), None] if is_alone => return Some(Draft { assembly: Assembly::GraphOverX, ..draft }),
+        [None, None, Some(z)] if finder.facts[z].free.iter().any(|free| free.name == "y") => {
+            let error = Diagnostic::error(Code::NotACurve, draft.span, "this is a surface, not a curve");
+            finder.report(
+                error.help("for one of its levels, write an equation in `x` and `y`, like `x^2 + y^2 = 1`"),
+            );
+            return None;
+        }
         [None, ..] => "x",
         _ => "y",
     };

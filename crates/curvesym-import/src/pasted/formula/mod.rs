@@ -15,6 +15,7 @@ use self::words::Sense;
 use super::numbering;
 use super::program::{Formula, ItemId};
 use super::snippet::Read;
+use super::system::{C, JAVASCRIPT};
 use super::token::{Kind, Token};
 
 /// What reading some formulas finds besides their trees.
@@ -36,6 +37,16 @@ pub(crate) fn read<'a>(
 ) -> Read<Formula<'a>> {
     if tokens.is_empty() {
         return Err(Diagnostic::syntax(place.clone(), "a formula is missing here").into());
+    }
+    let is_counter = |pair: &&[Token]| {
+        pair[0].touches(pair[1]) && matches!([pair[0].text, pair[1].text], ["+", "+"] | ["-", "-"])
+    };
+    if let Some(pair) =
+        tokens.windows(2).find(is_counter).filter(|_| context.snippet.systems.are(JAVASCRIPT | C))
+    {
+        let error =
+            Diagnostic::syntax(pair[0].start()..pair[1].end(), "this changes a name inside a formula");
+        return Err(error.help("count in a statement of its own").into());
     }
     let text = context.snippet.text;
     let number = numbering::at_end(text, tokens).filter(|&start| {

@@ -65,6 +65,9 @@ impl Scanner<'_, '_> {
         let (start, systems) = (self.at, self.snippet.systems);
         let is_tolerance = matches!(self.tokens[..], [.., within, _] if within.is(&["within"]));
         let follows_value = self.follows(|last| last.ends_operand() || last.kind == Kind::Text);
+        // Unlike a notebook's `%matplotlib`, `% 4` may go on from the line above.
+        let is_operator = follows_value
+            || self.rest()[1..].trim_start_matches(' ').starts_with(|c: char| c.is_ascii_digit());
         if self.rest().starts_with("%{") && self.is_alone_on_its_line() {
             self.block_comment("%{", "%}");
         } else if self.maxima_constant() {
@@ -74,7 +77,7 @@ impl Scanner<'_, '_> {
             let known = [("%%", Kind::Remainder), ("%/%", Kind::Quotient), ("%", Kind::Unknown)];
             let kind = known.into_iter().find(|(sign, _)| self.eat(sign));
             self.push(kind.map_or(Kind::Unknown, |(_, kind)| kind), start);
-        } else if follows_value && systems.are(PERCENT_IS_OPERATOR) && self.eat("%") {
+        } else if (is_operator && systems.are(PERCENT_IS_OPERATOR) || self.assigns("%")) && self.eat("%") {
             self.push(Kind::Remainder, start);
         } else if systems.are(PERCENT_IS_COMMENT) {
             self.line_comment();
@@ -86,7 +89,10 @@ impl Scanner<'_, '_> {
     pub(super) fn two_slashes(&mut self) {
         let (start, systems) = (self.at, self.snippet.systems);
         let after = self.rest_of_line()[2..].trim().trim_end_matches(';');
-        if !self.follows(|last| last.ends_operand()) || systems.are(JAVASCRIPT | C) {
+        if self.assigns("//") && !systems.are(JAVASCRIPT | C) {
+            self.at += 2;
+            self.push(Kind::Quotient, start);
+        } else if !self.follows(|last| last.ends_operand()) || systems.are(JAVASCRIPT | C) {
             self.line_comment();
         } else if systems.are(PYTHON | JULIA) && !(systems.may_be(PYTHON) && systems.may_be(JULIA)) {
             self.at += 2;
@@ -99,6 +105,17 @@ impl Scanner<'_, '_> {
         } else {
             self.comment_or_operator();
         }
+    }
+
+    /// Whether `sign` here makes a statement like `n %= 4`.
+    fn assigns(&self, sign: &str) -> bool {
+        let is_alone = self
+            .tokens
+            .iter()
+            .rev()
+            .nth(1)
+            .is_none_or(|before| matches!(before.kind, Kind::LineEnd | Kind::Semicolon));
+        is_alone && self.follows(|last| last.kind == Kind::Word) && self.rest()[sign.len()..].starts_with('=')
     }
 
     /// Where the system is unclear, a sign after an operand starts a comment only if prose follows it.

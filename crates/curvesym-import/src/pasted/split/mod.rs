@@ -10,7 +10,7 @@ use self::boundaries::*;
 use super::form::{Layout, Statement, left_side};
 use super::lex::is_line_end;
 use super::snippet::Snippet;
-use super::token::{Bracket, CURLY, Kind, OPEN, Token, Tokens};
+use super::token::{Bracket, CURLY, Kind, LOOKAHEAD, OPEN, Token, Tokens};
 use super::{commas, numbering};
 
 /// Words that set a statement apart from the one before, as in `x = t and y = t^2 for t in [0, 1]`.
@@ -46,6 +46,19 @@ pub(crate) fn statements<'a>(snippet: &Snippet<'a>, tokens: &[Token<'a>]) -> Vec
     }
     splitter.finish();
     chains::unchain(snippet, splitter.done)
+}
+
+/// The error for a bracket whose statement has its last token at `end`.
+fn unclosed(snippet: &Snippet, open: Token, end: usize) -> Diagnostic {
+    let rest: String =
+        snippet.text[end..].trim_start().chars().take(LOOKAHEAD).take_while(|&c| !is_line_end(c)).collect();
+    let is_hidden = rest.starts_with(['%', '/', '#'])
+        && rest.matches([')', ']', '}']).count() > rest.matches(['(', '[', '{']).count();
+    let (problem, help) = match is_hidden {
+        true => ("is closed only in a comment", "`%`, `//` and `#` start a comment here"),
+        false => ("is never closed", "add the closing bracket"),
+    };
+    Diagnostic::syntax(open.span(), format!("this {} {problem}", snippet.quote(open.span()))).help(help)
 }
 
 fn expects_operand(last: Token) -> bool {
@@ -237,9 +250,13 @@ impl<'a> Splitter<'_, 'a> {
     fn finish(&mut self) {
         let (mut tokens, mut fault) = (std::mem::take(&mut self.current), self.fault.take());
         let open = std::mem::take(&mut self.open);
-        if let Some((open, _)) = open.iter().rfind(|(_, is_closed)| !is_closed).or(open.last()) {
-            let message = format!("this {} is never closed", self.snippet.quote(open.span()));
-            fault.get_or_insert(Diagnostic::syntax(open.span(), message).help("add the closing bracket"));
+        // What may be a comment has an error of its own, and may hold the closing bracket.
+        let is_explained =
+            tokens.iter().any(|token| matches!(token.kind, Kind::CommentOrOperator | Kind::UnclosedComment));
+        if let Some(&(open, _)) =
+            open.iter().rfind(|(_, is_closed)| !is_closed).or(open.last()).filter(|_| !is_explained)
+        {
+            fault.get_or_insert_with(|| unclosed(self.snippet, open, tokens.extent().end));
         }
         // Sentences end with a full stop, Maple's statements with a colon.
         tokens.pop_if(|last| matches!(last.kind, Kind::Dot | Kind::Colon));
