@@ -5,6 +5,7 @@ mod command;
 mod consistency;
 mod drawings;
 mod edits;
+mod enclosed;
 mod envelope;
 mod family;
 mod fields;

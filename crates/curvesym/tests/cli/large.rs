@@ -8,9 +8,8 @@ use crate::support::{Folder, each, project};
 const GEAR: &str = "gear(t) = polar(10 + cos(13t))\n";
 
 fn analyzed(text: &str) -> Value {
-    let report = Folder::with(&[("a.curve", text)]).run("analyze a.curve --format json").exits(0).json();
-    assert_valid("analyze", &report);
-    report["curves"][0].clone()
+    Folder::with(&[("a.curve", text)]).run("analyze a.curve --format json").exits(0).json()["curves"][0]
+        .clone()
 }
 
 fn slow(name: &str) -> Folder {
@@ -120,7 +119,7 @@ fn roots_of_unity_hide_no_zero_and_no_exact_end() {
     assert_eq!(analyzed(&format!("{zero}c(t) = polar(10 + cos(30t) + z sin(7t))"))["group"], "D30");
     let arc = analyzed("c(t) = polar(10 + cos(6t + pi/3)), t in [0, acos(1/2)]");
     assert_eq!([&arc["group"], &arc["traces"]], ["D6", "part"]);
-    assert_eq!(codes("c(t) = polar(10 + cos(30t + pi/180)), t in [0, 6.28]"), [""; 0]);
+    assert_eq!(codes("c(t) = polar(10 + cos(30t + pi/180)), t in [0, 6.28]"), ["inexact-arc"]);
     assert_eq!(codes("c(t) = polar(10 + cos(40000t))"), ["limit"]);
 }
 
@@ -141,4 +140,13 @@ fn the_ends_of_a_part_that_turns_back_are_enclosed() {
     let folder = slow("compare-collinear7-vs-segment");
     folder.run("compare a.curve -o pair.json").exits(0).says("4 similarities");
     folder.run("verify pair.json").exits(0);
+}
+
+#[test]
+fn the_fast_ways_meet_the_schemas() {
+    for name in ["deltoid-rot-1deg", "collinear-bezier10"] {
+        let folder = slow(name);
+        assert_valid("analyze", &folder.run("analyze a.curve --format json").json());
+        assert_valid("certificate", &folder.run("certify a.curve -o -").json());
+    }
 }
