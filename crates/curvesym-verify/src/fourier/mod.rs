@@ -7,6 +7,7 @@ mod comparison;
 mod equations;
 mod group;
 mod numbers;
+mod places;
 mod products;
 mod series;
 
@@ -15,12 +16,13 @@ use serde::{Deserialize, Serialize};
 pub use series::{Series, Term};
 
 use self::coefficients::Coefficients;
-use self::numbers::{Number, Numbers};
+use self::numbers::Numbers;
 use self::products::Products;
-use crate::budget::never_cancelled;
+use crate::arithmetic::Ring;
+use crate::decimals::placed;
 use crate::format::Field;
 use crate::v2::Claim;
-use crate::{Budget, Check, Group, Rule, Verdict, limits, within};
+use crate::{Budget, Check, Group, Rule, Verdict, within};
 
 const FORMAT: Rule = Rule::new(Check::Format, "claims/fourier.md#format");
 const NUMBERS: Rule = Rule::new(Check::Reduction, "claims/fourier.md#numbers");
@@ -122,22 +124,7 @@ impl Claim for Fourier {
             denominator => format!("{name} = ({series}) / ({denominator})"),
         };
         let coordinates = "xyz".chars().zip(&self.curve.numerators).map(coordinate);
-        let centre =
-            Budget::run(limits::WORK, &never_cancelled(), |budget| self.centre(budget)).unwrap_or_default();
-        coordinates.chain(self.curve.field.iter().map(Field::statement)).chain(centre).collect()
-    }
-}
-
-impl Fourier {
-    /// The line about the point that every symmetry fixes, unless its coordinates need roots of unity.
-    fn centre(&self, budget: &Budget) -> Verdict<Option<String>> {
-        let numbers = Numbers::new(self.curve.field.as_ref(), self.curve.series(), self.prime, budget)?;
-        let products = Products::new(&Coefficients::new(&self.curve, &numbers, &numbers.powers_of_theta())?)?;
-        let coordinate = |mean: &Number| Some(mean.over(&products.families[1].norm)?.to_string());
-        let point: Option<Vec<_>> =
-            products.mean[..self.curve.numerators.len()].iter().map(coordinate).collect();
-        let is_alone = self.curve.numerators.len() == 2 && !matches!(products.shifts, 1 | 2);
-        let words = if is_alone { "centre" } else { "every symmetry fixes" };
-        Ok(point.map(|point| format!("{words} ({})", point.join(", "))))
+        let places = placed(self.curve.field.as_ref(), |field| places::lines(self, field.ring.budget()));
+        coordinates.chain(self.curve.field.iter().map(Field::statement)).chain(places).collect()
     }
 }

@@ -8,7 +8,7 @@ use malachite_nz::integer::Integer;
 
 use super::{FORMAT, NUMBERS, PHASES, Series, Term};
 use crate::arithmetic::{Modular, NumberField, Poly, Quotient, Residues, Ring, operators, power};
-use crate::format::{Decimal, Field};
+use crate::format::Field;
 use crate::limits::{SIZE, at_most};
 use crate::{Budget, Verdict, within};
 
@@ -162,18 +162,11 @@ impl<'n> Number<'n> {
         self.residue().is_unit_at(0)
     }
 
-    /// The quotient by a number that is not zero, to six places, if neither is written with ξ.
-    pub fn over(&self, other: &Self) -> Option<Decimal> {
-        let plain = |number: &Self| {
-            number
-                .terms
-                .keys()
-                .all(|power| *power == 0)
-                .then(|| number.terms.get(&0).cloned().unwrap_or_default())
-        };
-        let (above, below) = (plain(self)?, plain(other)?);
-        let mut precisions = (6..16).map(|doublings| self.numbers.field.reals(1 << doublings));
-        precisions.find_map(|reals| reals.number(&above).over(&reals.number(&below)))
+    /// The coordinates of its real and imaginary parts, if it is written with no root of unity but i.
+    pub fn parts(&self) -> Option<[Vec<Integer>; 2]> {
+        let powers = [0, self.numbers.order / 4];
+        let is_plain = self.terms.keys().all(|power| powers.contains(power));
+        is_plain.then(|| powers.map(|power| self.terms.get(&power).cloned().unwrap_or_default()))
     }
 
     pub fn pow(&self, exponent: u64) -> Self {

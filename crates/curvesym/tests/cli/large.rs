@@ -1,5 +1,7 @@
 //! Large groups, the two versions of a certificate, and inputs that were once slow.
 
+use std::collections::BTreeSet;
+
 use serde_json::Value;
 
 use crate::schemas::assert_valid;
@@ -148,5 +150,22 @@ fn the_fast_ways_meet_the_schemas() {
         let folder = slow(name);
         assert_valid("analyze", &folder.run("analyze a.curve --format json").json());
         assert_valid("certificate", &folder.run("certify a.curve -o -").json());
+    }
+}
+
+#[test]
+fn both_versions_state_the_same_centre_and_mirrors() {
+    for formula in
+        ["polar(3 + cos 5t) + (1, 2)", "polar(1/(3 + sin 4t))", "(2 + i)(3e^(i t) + (3 + 4i) e^(-2i t)/5)"]
+    {
+        let folder = Folder::with(&[("a.curve", &format!("c(t) = {formula}"))]);
+        let [first, second] = [1, 2].map(|version| {
+            folder.run(&format!("certify a.curve --certificate-version {version}")).exits(0);
+            let statement = folder.run("verify a.cert.json").exits(0).out;
+            let is_place = |line: &&str| line.contains(" mirror ") || line.contains(" centre ");
+            BTreeSet::from_iter(statement.lines().filter(is_place).map(String::from))
+        });
+        assert!(first.len() > 3);
+        assert_eq!(first, second, "{formula}");
     }
 }
