@@ -191,7 +191,7 @@ proptest! {
 #[test]
 fn a_fourier_curve_has_the_keys_and_the_numbers_of_its_rational_form() {
     for source in
-        ["r = 10 + cos(5t + pi/5)", "z(t) = (2 + i)(14e^(i t) + e^(-13i t)) + 1", "(cos t, sin t, sin 13t)"]
+        ["r = 10 + cos(5t + pi/5)", "z(t) = (1 + i)(14e^(i t) + e^(-13i t)) + 1", "(cos t, sin t, sin 13t)"]
     {
         let (fast, general) = (crate::solve_as(source, |figure| figure).remove(0), solve(source));
         assert!(matches!(fast.analysis.form(), curvesym_engine::Form::Fourier(_)));
