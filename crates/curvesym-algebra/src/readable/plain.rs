@@ -6,7 +6,7 @@ use malachite_q::Rational;
 
 use super::sum::{Atom, Root, Sum};
 use super::{Form, Readable, greek_letters};
-use crate::Field;
+use crate::{Field, Integer};
 
 impl Readable {
     /// Its exact form, like `1/4 + sqrt(5)/4` or `cos(2*pi/7)`. It stands alone: it never mentions α.
@@ -71,9 +71,26 @@ impl Plain {
 }
 
 fn root(Root { polynomial, others: [less, _], .. }: &Root) -> String {
-    let integers = polynomial.parts()[0].numerator_ref().coefficients_asc();
-    let terms = integers.iter().enumerate().rev().map(|(k, c)| (Rational::from(c), power("x", k as u64)));
+    counted_root(polynomial.parts()[0].numerator_ref().coefficients_asc(), *less)
+}
+
+fn counted_root(coefficients: &[Integer], less: usize) -> String {
+    let terms = coefficients.iter().enumerate().rev().map(|(k, c)| (Rational::from(c), power("x", k as u64)));
     format!("CRootOf({}, {less})", combination(terms))
+}
+
+/// A formula with `CRootOf` in place of each of the language's `rootof((1, 0, -1, -1), 1)`.
+fn with_counted_roots(text: &str) -> String {
+    let rewritten = || {
+        let (before, rest) = text.split_once("rootof((")?;
+        let (coefficients, rest) = rest.split_once("), ")?;
+        let (place, after) = rest.split_once(')')?;
+        let coefficients: Vec<_> =
+            coefficients.rsplit(", ").map(|c| c.parse().ok()).collect::<Option<_>>()?;
+        let root = counted_root(&coefficients, place.parse::<usize>().ok()?.checked_sub(1)?);
+        Some(format!("{before}{root}{}", with_counted_roots(after)))
+    };
+    rewritten().unwrap_or_else(|| text.into())
 }
 
 /// The text of a constant as other programs write it: Greek letters by name, and e as `exp(1)`.
@@ -83,7 +100,7 @@ fn spelled(text: &str) -> String {
         ("e", rest) => format!("exp(1){rest}"),
         _ => piece.into(),
     };
-    let text = text.split_inclusive(is_sign).map(word).collect();
+    let text = with_counted_roots(text).split_inclusive(is_sign).map(word).collect();
     greek_letters().fold(text, |text: String, (name, letter)| text.replace(letter, name))
 }
 

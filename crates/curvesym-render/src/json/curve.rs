@@ -89,6 +89,9 @@ output! {
         /// If the constant is a phase, the period with which `special` repeats.
         #[serde(skip_serializing_if = "Option::is_none")]
         pub special_period: Option<Exact>,
+        /// The same for other programs.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        pub special_period_plain: Option<Plain>,
         /// Values that may be special, but are too complicated to try.
         #[serde(skip_serializing_if = "Vec::is_empty")]
         pub special_undecided: Vec<f64>,

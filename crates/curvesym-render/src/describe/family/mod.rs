@@ -195,6 +195,7 @@ impl Account for Family<'_> {
         let Some(special) = found.special() else { return };
         curve.special = Some(special.values.iter().map(|value| special::json(found, value)).collect());
         curve.special_period = special.period.as_ref().map(Into::into);
+        curve.special_period_plain = special.period.as_ref().map(Into::into);
         curve.special_undecided = special.undecided.clone();
         curve.held = special
             .others
