@@ -78,6 +78,11 @@ def test_a_tolerance() -> None:
     assert (str(strict.near), str(strict.almost), str(curvesym.path(TRIANGLE).near)) == ("D1", "D3", "D3")
 
 
+def test_a_tolerance_is_any_real_number() -> None:
+    for tolerance, group in [(0.0, "D1"), (Fraction(1, 100), "D3"), (numpy.float32(0.01), "D3")]:
+        assert str(curvesym.path(TRIANGLE, tolerance=tolerance).near) == group  # type: ignore[arg-type]
+
+
 def test_files(tmp_path: Path) -> None:
     svg = f'<svg xmlns="http://www.w3.org/2000/svg"><path d="{TRIANGLE}" transform="rotate(1)"/></svg>'
     (tmp_path / "logo.svg").write_text(svg)

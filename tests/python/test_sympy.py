@@ -96,6 +96,12 @@ def test_a_family_has_special_values() -> None:
         family.at(b=1)
 
 
+def test_the_special_values_of_a_phase_repeat() -> None:
+    family = curvesym.curve((cos(t + a), sin(2 * t)))
+    first, period = (family.special or ())[0], family.special_period
+    assert family.at(a=first.value + period).group.name == first.group != family.group.name
+
+
 def test_numbers_that_are_not_algebraic_come_back() -> None:
     for number in [pi, sympy.E, exp(Rational(1, 2)), sympy.log(2)]:
         assert curvesym.curve((t + number**2, t**2)).symmetries[1].translation[0] == 2 * number**2
@@ -104,6 +110,8 @@ def test_numbers_that_are_not_algebraic_come_back() -> None:
 def test_a_root_without_radicals_comes_back() -> None:
     root = sympy.CRootOf(x**5 - 4 * x + 1, 1)
     assert curvesym.curve((t + root / 2, t**2)).symmetries[1].translation[0] == root
+    power = curvesym.curve("(t + e^rootof((1, 0, -1, -1), 1), t^2)").symmetries[1].translation[0]
+    assert float(power) == pytest.approx(2 * 3.7611244)
 
 
 def test_a_comparison() -> None:
@@ -126,6 +134,7 @@ def test_a_comparison() -> None:
         ([(t, Symbol("t", real=True) ** 2), t], "duplicate-name"),
         ([(t, t**2), u], "not-a-curve"),
         ([t**2, t], "not-a-curve"),
+        ([(t,)], "not-a-curve"),
         ([("t", "t^2), (t")], "syntax"),
     ],
 )

@@ -121,6 +121,12 @@ class Curve:
         return bool(self.data.get("special_proved"))
 
     @property
+    def special_period(self) -> Any:
+        """If the constant is a phase, the period with which `special` repeats; otherwise None."""
+        period = self.data.get("special_period_plain")
+        return None if period is None else exact(period, self._names)
+
+    @property
     def held(self) -> dict[str, str]:
         """The values at which `special` holds the constants that only move or scale the curve."""
         return self._assignments("held")
@@ -164,7 +170,8 @@ class Curve:
         facts = [f"{self.group}" if self.has_exact_group else "no exact group"]
         facts += [f"for general {', '.join(self.constants)}"] if self.constants else []
         facts += [f"traced {self.traced}"] if self.traced else []
-        facts += [f"{self.near} within {self.near.tolerance}"] if self.near else []
+        if self.near and (self.near.deviation or not self.has_exact_group):
+            facts.append(f"{self.near} within {self.near.tolerance}")
         return f"<Curve {self.name!r}: {', '.join(facts)}>"
 
 

@@ -60,7 +60,7 @@ def curve(figure: Any, *variables: Any, name: str | None = None, tolerance: Tole
     if _is_sequence(figure):
         coordinates = list(figure)
         parameter, interval = _parameter(coordinates, variables, names)
-        text = f"({formulas(coordinates, names)}){interval}"
+        text = _point(coordinates, names) + interval
     elif not is_sympy(figure):
         raise TypeError(f"expected a text, coordinates or a SymPy equation, not {type(figure).__name__}")
     elif figure.is_Equality or len(variables) == 2 or not (variables or _is_complex(figure)):
@@ -125,7 +125,7 @@ def drawing(pieces: Iterable[Points], *, name: str | None = None, tolerance: Tol
 
 
 def _text(tolerance: Tolerance) -> str | None:
-    return tolerance if tolerance is None or isinstance(tolerance, str) else formula(tolerance, Names())
+    return tolerance if tolerance is None or isinstance(tolerance, str) else repr(float(tolerance) or 0)
 
 
 def _is_sequence(value: object) -> bool:
@@ -176,15 +176,21 @@ def _equation(equation: Any, variables: tuple[Any, ...], names: Names) -> str:
     return f"implicit({formula(left, names)} = {formula(right, names)})"
 
 
+def _point(coordinates: Iterable[Any], names: Names) -> str:
+    texts = formulas(coordinates, names)
+    if len(texts) not in (2, 3):
+        raise Error("not-a-curve", f"a point has two or three coordinates, not {len(texts)}")
+    return f"({', '.join(texts)})"
+
+
 def _call(function: str, points: Points, names: Names, **lists: Iterable[Any] | None) -> str:
     # A SymPy matrix would give its entries one by one.
     rows = points.tolist() if hasattr(points, "row_join") and hasattr(points, "tolist") else points
-    arguments = [f"({formulas(point, names)})" for point in rows]
+    arguments = [_point(point, names) for point in rows]
     if len(arguments) < 2:
         raise Error("not-a-curve", f"this needs two or more points, not {len(arguments)}")
-    arguments += [
-        f"{key} = ({formulas(values, names)})" for key, values in lists.items() if values is not None
-    ]
+    given = {key: formulas(values, names) for key, values in lists.items() if values is not None}
+    arguments += [f"{key} = ({', '.join(texts)})" for key, texts in given.items() if texts]
     return f"{function}({', '.join(arguments)})"
 
 

@@ -39,7 +39,7 @@ class Verified:
 
 def verify(certificate: str | bytes) -> Verified:
     """Checks every claim in the text of a certificate file of any version, or raises `Rejected`."""
-    text = certificate.encode() if isinstance(certificate, str) else certificate
+    text = certificate.encode() if isinstance(certificate, str) else bytes(memoryview(certificate))
     version, curves, comparisons = _native.verify(text)
     return Verified(
         version,

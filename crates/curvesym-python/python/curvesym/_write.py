@@ -36,11 +36,10 @@ def formula(value: Any, names: Names) -> str:
     raise TypeError(f"expected a number, a SymPy expression or a formula, not {type(value).__name__}")
 
 
-def formulas(values: Iterable[Any], names: Names) -> str:
-    """The same for each, with commas between them."""
+def formulas(values: Iterable[Any], names: Names) -> list[str]:
     if isinstance(values, str | bytes | numbers.Number):
         raise TypeError(f"expected a sequence of numbers, not {type(values).__name__}")
-    return ", ".join(formula(value, names) for value in values)
+    return [formula(value, names) for value in values]
 
 
 def end(value: Any, names: Names) -> str:
@@ -104,7 +103,7 @@ def _expression(node: Any, names: Names) -> str:
         if kind in _FUNCTIONS and len(node.args) == 1:
             return f"{_FUNCTIONS[kind]}({_expression(node.args[0], names)})"
         if kind == "ComplexRootOf" and node.is_real:
-            return f"rootof(({formulas(node.poly.all_coeffs(), names)}), {node.index + 1})"
+            return f"rootof(({', '.join(formulas(node.poly.all_coeffs(), names))}), {node.index + 1})"
         if kind == "AlgebraicNumber":
             return _factor(node.as_expr(), names)
         if kind in ("Derivative", "Sum", "UnevaluatedExpr") and type(done := node.doit()) is not type(node):
