@@ -54,6 +54,8 @@ def groups() -> Iterator[Case]:
     yield false("a bent side", "D4", exact(["bezier 1 1 0 2 -1 1", *SQUARE[1:]], X_AXIS))
     yield true("a dot on a side", "D4", exact([*SQUARE, "bezier 1 1/3"], X_AXIS))
     yield true("a dot on a corner", "D4", exact([*SQUARE, "bezier 1 1"], X_AXIS))
+    arch = ["bezier -1 0 0 2 1 0", "bezier 1/3 1/2"]
+    yield true("a dot under an arch", "C1", exact(arch, None))
     yield false("a dot on the line of a side", "D4", exact([*SQUARE, "bezier 1 3"], X_AXIS))
 
     # Each spells 1 as θ in places. A verifier that takes the spellings for two numbers finds too few maps.
@@ -114,6 +116,11 @@ def bounds() -> Iterator[Case]:
     yield false("a bound that is too small", None, near(DENTED, "0.099"))
     yield true("a bound with an error", None, near(DENTED, "0.122", "0.01"))
     yield false("a bound that counts its error once", None, near(DENTED, "0.112", "0.01"))
+    yield false("a negative error", None, near(DENTED, "0.05", "-0.1"))
+    # An arc that is 0.1 high and another that is 0.2 high, on one chord.
+    arcs = ["arc 0.3 0 -0.3 0 4 0 4", "arc -0.3 0 0.3 0 1600/169 0 1600/169"]
+    yield true("a bound for arcs", None, near(arcs, "0.102", turns=1))
+    yield false("a bound for arcs that is too small", None, near(arcs, "0.099", turns=1))
     yield true("a bound for one turn", None, near(DENTED, "0.102", only=1))
     yield false("a bound for one turn that is too small", None, near(DENTED, "0.099", only=1))
     # The ends match, and the middle of one side is 0.1 out.
@@ -142,6 +149,7 @@ def bounds() -> Iterator[Case]:
 
     yield true("a miss", None, miss(["1.1", "1"], "0.09"))
     yield false("a miss that is too wide", None, miss(["1.1", "1"], "0.1"))
+    yield false("a miss just off the drawing", None, miss(["1.1022", "1"], "0.09"))
     yield false("a miss off the drawing", None, miss(["2", "1"], "0.5"))
     yield true("a miss with an error", None, miss(["1.1", "1"], "0.07", error="0.01"))
     yield false("a miss that counts its error once", None, miss(["1.1", "1"], "0.085", error="0.01"))

@@ -84,6 +84,27 @@ def of_curves(certify: Certify) -> Iterator[Case]:
             "D1",
             claim(curve("t", "a1*t^2", arc=ends), instance(1, curve=part), mirror),
         )
+    for name, figure in {
+        "no arc": curve("t", "a1*t^2"),
+        "another arc": curve("t", "a1*t^2", arc=[["-1", "1"], arc[1]]),
+    }.items():
+        yield false(f"a part for a family with {name}", "D1", claim(figure, instance(1, curve=part), mirror))
+    line, segment = (certify(f"c(t) = (t, t){domain}") for domain in ("", ", t in [0, 1]"))
+    yield true("lines", "infinite", claim(curve("t", "a1*t"), instance(1, curve=line), {"turns": 1}))
+    segments = curve("t", "a1*t", arc=arc)
+    yield false("parts of lines", "infinite", claim(segments, instance(1, curve=segment), {"turns": 1}))
+    vanishing = curve("a1*t", "a1*t^4", denominator="a1")
+    yield false(
+        "a sample that is nowhere defined", "C1", claim(vanishing, instance(0, curve=lopsided), {"turns": 1})
+    )
+    nowhere = {"special": [instance(0, curve=lopsided)]}
+    yield false(
+        "a special value that is nowhere defined",
+        "D1",
+        claim(vanishing, instance(1, curve=even), mirror) | nowhere,
+    )
+    rootless = {"frame": [["delta", "0"], ["0", "1"]], "turns": 1}
+    yield false("delta without a radicand", "C1", general | {"proof": rootless})
 
 
 def of_equations() -> Iterator[Case]:
@@ -98,6 +119,11 @@ def of_equations() -> Iterator[Case]:
     square = equations.claim("x^4 + y^4 - 1", dihedral([[4, 0], [2, 2]]))
     quarter = all_four | {"turns": 4}
     yield false("a turn only at the sample", "D4", family("a1*x^4 + y^4 - 1", 1, square, quarter))
+    circle = equations.claim("x^2 + y^2 - 1", equations.CIRCLES)
+    yield true("circles", "infinite", family("-a1 + x^2 + y^2", 1, circle, {"turns": 0}))
+    yield false(
+        "circles with a reversal", "infinite", family("-a1 + x^2 + y^2", 1, circle, all_four | {"turns": 0})
+    )
     lines = equations.claim("x^2 - 1", {"lines": {"mirror": True}})
     parallel = claim(
         {"equation": "-a1 + x^2"}, instance(1, equation=lines), {"direction": ["0", "1"], "turns": 0}

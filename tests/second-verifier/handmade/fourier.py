@@ -22,6 +22,8 @@ def cases() -> Iterator[Case]:
     hidden = f"5*cos(t) + {PRIME}*cos(2*t) + cos(59*t)"
     yield false("an order that holds only modulo the prime", "D60", claim(hidden, star[1]))
 
+    yield false("a base point that is not reduced", "D60", claim(*star) | {"base_point": PRIME})
+
     yield false("a missed reversal", "C60", claim(*star, None))
     late = "5*cos(t) + cos(59*t + 1/7*pi)", "5*sin(t) - sin(59*t + 1/7*pi)"
     yield true("a late reversal", "D60", claim(*late, ["cos(2/7*pi)", "-sin(2/7*pi)", "1"]))
@@ -75,6 +77,8 @@ def comparisons(ratchet: Json) -> Iterator[Case]:
     yield comparison(
         "a curve and itself", pair, "congruent", 6, products(False, field=root, images=[own] * 2), True
     )
+    halved = products(False, field=root, images=[own, ["3*theta", "3"]])
+    yield comparison("an image with a denominator", pair, "congruent", 6, halved, True)
     for name, field, images in [
         ("the lower root", root, [own, other]),
         ("no root", root, [own, ["3", "2"]]),
