@@ -29,7 +29,8 @@ def outline(rng: random.Random, pieces: int, turns: int, has_mirror: bool) -> st
 
     ends = [point(step) for step in range(steps + 1)]
     motif = [
-        (rng.choice("LLCCA"), [ends[k], point(k + 1 / 3), point(k + 2 / 3), ends[k + 1]]) for k in range(steps)
+        (rng.choice("LLCCA"), [ends[k], point(k + 1 / 3), point(k + 2 / 3), ends[k + 1]])
+        for k in range(steps)
     ]
     data = []
     for turn in (cmath.rect(1, math.tau * k / turns) for k in range(turns)):
@@ -53,7 +54,9 @@ def measure(bench: Bench) -> None:
         return bench.write(name, "".join(f'd{k} = svg("{name}{k}.svg")\n' for k in range(len(kinds))))
 
     def require_groups(source: Path, kinds: list[str]) -> None:
-        for kind, entry in zip(kinds, json.loads(certificate(source).read_text())["certificates"], strict=True):
+        for kind, entry in zip(
+            kinds, json.loads(certificate(source).read_text())["certificates"], strict=True
+        ):
             turns, has_mirror, key = KINDS[kind]
             place = entry["claim"]["drawing"].get(key, {})
             if ("mirror" in place, place.get("turns", 1) % turns) != (has_mirror, 0) or not place:
