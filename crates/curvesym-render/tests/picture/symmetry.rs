@@ -43,7 +43,9 @@ fn every_gallery_curve_maps_onto_its_drawing() {
         gallery.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "curve");
     let analyses: Vec<_> = files.flat_map(|path| analyses(&fs::read_to_string(path).unwrap())).collect();
     assert!(analyses.len() > 40);
-    for analysis in &analyses {
+    // A picture also shows the maps that only nearly hold.
+    let is_exact = |near: &curvesym_engine::drawing::Near| near.fit().is_none() && near.almost().is_none();
+    for analysis in analyses.iter().filter(|analysis| analysis.near().is_none_or(is_exact)) {
         let picture = Picture::new(analysis);
         if let Some(order) = analysis.groups().unwrap().whole.order() {
             assert_eq!(picture.symmetries.len() + 1, order, "{}", picture.name);

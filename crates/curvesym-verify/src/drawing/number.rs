@@ -226,4 +226,4 @@ operators!(['k] Real<'k>, |a, b|
     a.combine(b, |a, b| a - b, |a, b| a - b),
     a.combine(b, |a, b| a * b, |a, b| a * b)
 );
-operators!(Div::div ['k] Real<'k>, |a, b| a * b.inverse());
+operators!(Div::div ['k] Real<'k>, |a, b| std::ops::Mul::mul(a, b.inverse()));

@@ -70,7 +70,7 @@ impl<'a> Finder<'a> {
         }
         let limit = tolerance + 2.0 * self.search.gauge.chords.error;
         self.search.run(known, limit, Aim::Greatest, |Measured { placement, worst, .. }| {
-            let flatness = (worst.distance / 48.0).max(2.5e-6 * outline.diagonal()).min(tolerance / 32.0);
+            let flatness = (worst.distance / 48.0).max(5e-6 * outline.diagonal()).min(tolerance / 32.0);
             let mut prover = Prover::new(outline, error, flatness, &self.spare);
             let placement = prover.polish(placement, Aim::Greatest, tolerance);
             let Outcome::Fits(fit) = decide(prover, placement, [tolerance; 2], 2) else { return false };
