@@ -117,8 +117,8 @@ def bounds() -> Iterator[Case]:
     yield true("a bound with an error", None, near(DENTED, "0.122", "0.01"))
     yield false("a bound that counts its error once", None, near(DENTED, "0.112", "0.01"))
     yield false("a negative error", None, near(DENTED, "0.05", "-0.1"))
-    # An arc that is 0.1 high and another that is 0.2 high, on one chord.
-    arcs = ["arc 0.3 0 -0.3 0 4 0 4", "arc -0.3 0 0.3 0 1600/169 0 1600/169"]
+    # An arc that is 0.1 high, and its chord.
+    arcs = ["arc 0.3 0 -0.3 0 4 0 4", "bezier -0.3 0 0.3 0"]
     yield true("a bound for arcs", None, near(arcs, "0.102", turns=1))
     yield false("a bound for arcs that is too small", None, near(arcs, "0.099", turns=1))
     yield true("a bound for one turn", None, near(DENTED, "0.102", only=1))

@@ -6,6 +6,7 @@ from .cases import PRIME, Case, Json, Kind, certificate, comparison
 
 ORIGIN = ["0", "0", "1"]
 CIRCLES: Json = {"circles": {}}
+IRREDUCIBLE = {"prime": PRIME, "roots": [], "lines": [[a, a * a + 1] for a in range(40)]}
 true, false = Kind("implicit").true, Kind("implicit").false
 
 
@@ -54,7 +55,7 @@ def certificates() -> Iterator[Case]:
     yield false("a missing mirror", "C2", claim(ellipse, cyclic(halves, [[2, 0, 1], [0, 2, 1]])))
     turned = "x^2 + x*y + 2*y^2 - 1"
     yield false("a missing mirror, unbalanced", "C2", claim(turned, cyclic(halves, [[2, 0, 1], [1, 1, 1]])))
-    yield false("a mirror that keeps only the constant", "D2", claim("x*y - 1", dihedral(halves)))
+    yield false("a mirror that keeps only the constant", "D2", claim("x*y - 1", dihedral([[2, 0], [0, 0]])))
     yield false("turns that are none", "D4", claim("x^4 + x^2 + y^4 - 1", dihedral([[4, 0], [2, 2]])))
     yield false("no turns", "D0", claim("x^2 + y^2 - 1", dihedral([[1, 1], [0, 0]])))
     yield false("an ellipse as circles", "infinite", claim(ellipse, CIRCLES))
@@ -76,16 +77,15 @@ def certificates() -> Iterator[Case]:
     # (x² + y² − 4)(x² + 2y² + 1). The picture is a circle.
     product, proof = "x^4 + 3*x^2*y^2 - 3*x^2 + 2*y^4 - 7*y^2 - 4", dihedral([[2, 0], [2, 2]])
     empty = {"polynomial": "x^2 + 2*y^2 + 1", "points": on_axis(-3, 0, 3)}
-    irreducible = {"prime": PRIME, "roots": [], "lines": [[a, a * a + 1] for a in range(40)]}
     whole = {"polynomial": product, "points": on_axis(0, 3)}
     zigzag = whole | {"points": on_axis(-3, 0, 3, 1, 4)}
     yield true("a factor with no real points", "D2", claim(product, proof))
-    by_patterns = factors(circle | {"irreducible": irreducible})
+    by_patterns = factors(circle | {"irreducible": IRREDUCIBLE})
     yield true("an irreducible circle", "infinite", claim("x^2 + y^2 - 4", CIRCLES, picture=by_patterns))
     for name, picture in {
         "listed": factors(circle, empty),
         "left out": factors(circle),
-        "in an irreducible product": factors(whole | {"irreducible": irreducible}),
+        "in an irreducible product": factors(whole | {"irreducible": IRREDUCIBLE}),
         "with points out of order": factors(zigzag),
         "with too few points": factors(whole | {"points": on_axis(-3, 0, 3)}),
         "with points off the line": factors(
@@ -136,3 +136,14 @@ def comparisons() -> Iterator[Case]:
         yield comparison(
             f"similar ellipses told apart by {name}", [small, second], "different", 0, reason, False
         )
+
+    # A chiral curve, whose equation is only negated. No mirror image of it is similar, but it is itself.
+    chiral = [[1, 0, 2], [1, 3, 1], [2, 2, 1]]
+    pair = []
+    for equation in "x + y^4 + y", "-x - y^4 - y":
+        picture = factors({"polynomial": equation, "points": on_axis(-1, 1), "irreducible": IRREDUCIBLE})
+        pair.append(
+            certificate("implicit", "C1", claim(equation, cyclic([[1, 0], [2, 2]], chiral), picture=picture))
+        )
+    odd = terms({"angles": [[[2, 2, 1]], chiral]})
+    yield comparison("a curve told from itself by its sign", pair, "different", 0, odd, False)

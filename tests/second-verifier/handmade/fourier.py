@@ -68,7 +68,7 @@ def comparisons(ratchet: Json) -> Iterator[Case]:
     yield comparison("a missed similarity", pair, "different", 0, products(None), False)
 
     def rose(size: str, **field: object) -> Json:
-        stated = claim(f"5*cos(t) + {size}cos(4*t) + cos(7*t)", f"5*sin(t) + {size}sin(4*t) + sin(7*t)")
+        stated = claim(f"5*cos(t) + {size}cos(4*t) + cos(10*t)", f"5*sin(t) + {size}sin(4*t) + sin(10*t)")
         return certificate("fourier", "D3", stated | {"curve": stated["curve"] | field})
 
     root = {"polynomial": "theta^2 - 2", "interval": ["1", "2"]}
