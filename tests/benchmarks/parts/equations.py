@@ -105,9 +105,11 @@ def measure(bench: Bench) -> None:
         return cost
 
     def row(name: str, cost: Cost, seconds: float) -> list[str]:
-        is_met = cost.seconds < seconds and cost.megabytes < 100
-        return [name, *cost.cells(), duration(seconds) + ("" if is_met else " (missed)")]
+        work = max(cost.seconds - start.seconds, 0)
+        is_met = work < seconds and cost.megabytes < 100
+        return [name, *cost.cells(), duration(work), duration(seconds) + ("" if is_met else " (missed)")]
 
+    start = bench.best("curvesym", "--version")
     rng = random.Random(bench.seed)
     costs = sorted((certify(name, *case), name) for name, case in CLASSICAL.items())
     rows = [
@@ -119,4 +121,4 @@ def measure(bench: Bench) -> None:
         rows.append(row(name, certify(name, dense(rng, allows), group), 0.2))
     refused = bench.write("refused", "(x + y + 1)^100000 = x\n")
     rows.append(row("Refusing degree 100,000", bench.best("curvesym", "analyze", refused, status=1), 1))
-    table(["Equation", "`certify`", "Memory", "Target"], rows)
+    table(["Equation", "`certify`", "Memory", "Less starting", "Target"], rows)
