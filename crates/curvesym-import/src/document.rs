@@ -123,7 +123,10 @@ impl Document {
         }
         let mut curves = plain.curves().to_vec();
         for curve in &mut curves {
-            let Some(line) = translation.line(curve.span.start) else { continue };
+            let Some(line) = translation.line(curve.span.start) else {
+                curve.span = translation.map.span(curve.span.clone());
+                continue;
+            };
             (curve.span, curve.name_span, curve.interval_span) =
                 (line.source.clone(), line.name_span.clone(), line.interval_span.clone());
             curve.reading = line.reading.unwrap_or(curve.reading);

@@ -97,7 +97,10 @@ fn named_point<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<Form<'a>> {
 fn keyword_form<'a>(snippet: &Snippet<'a>, tokens: Row<'a>) -> Option<Form<'a>> {
     let (first, rest) = tokens.split_first()?;
     Some(match first.member()? {
-        "expect" => Form::Expectation,
+        "expect" if rest.kind_at(0) == Some(Kind::Word) => Form::Expectation,
+        "expect" => {
+            Form::refused(Diagnostic::syntax(first.span(), "the name of a curve must follow `expect`"))
+        }
         "return" if !rest.is_empty() => Form::Return(as_one_value(snippet, rest)),
         "def" | "function" => {
             let length = 1 + rest.get(1..)?.group_length().unwrap_or(0);
