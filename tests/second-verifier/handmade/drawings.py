@@ -153,3 +153,4 @@ def bounds() -> Iterator[Case]:
     yield false("a miss off the drawing", None, miss(["2", "1"], "0.5"))
     yield true("a miss with an error", None, miss(["1.1", "1"], "0.07", error="0.01"))
     yield false("a miss that counts its error once", None, miss(["1.1", "1"], "0.085", error="0.01"))
+    yield true("a miss inside one of the arcs", None, miss(["0.14", "0.08"], "0.07", pieces=arcs))
