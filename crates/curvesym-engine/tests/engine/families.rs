@@ -95,6 +95,7 @@ fn special_values_are_exact_and_say_whether_they_are_complete() {
         ("(cos(t + δ), cos t)", "0: infinite, pi/2: infinite, pi: infinite, 3*pi/2: infinite", false),
         // The source divides by zero at a = 0 and at b = 0.
         ("x^2/a^2 + y^2/b^2 = 1", "-1: infinite, 0: none, 1: infinite, 0: none", false),
+        ("(x - 1)^2 + 2y^2 = (a - 3)^2", "3: none", false),
         // The pole cancels at a = 1, and leaves one line.
         ("implicit(y = (x^2 - a)/(x - 1))", "1: infinite", false),
     ];

@@ -7,7 +7,7 @@ use malachite_base::num::arithmetic::traits::Gcd;
 use malachite_base::num::factorization::traits::IsPrime;
 
 use crate::family::equation::{self, along, coefficients, degree, form};
-use crate::family::ring::{Ring, columns, degree_in, integer, is_zero, pairs};
+use crate::family::ring::{Ring, Vector, columns, degree_in, integer, is_zero, pairs};
 use crate::family::terms::Term;
 use crate::family::{curve, terms};
 
@@ -104,7 +104,11 @@ pub fn of_equation(family: &Family, generators: &equation::Generators) -> Option
     lists.push(own.iter().map(|own| own.resultant(&own.derivative(0), 0)).collect());
     let meets = |pole| on_lines(pole).into_iter().zip(&own).map(|(pole, own)| own.resultant(&pole, 0));
     lists.push(family.poles().iter().flat_map(meets).collect());
-    // Circles that shrink to their centre show in a term.
+    // An oval may shrink to the centre, and circles that do show in a term.
+    let at_centre = |centre: &Vector| {
+        (0..2).fold(vec![f.clone()], |p, axis| ring.forms_at(&p, axis, [&centre[axis], &centre[2]]))
+    };
+    lists.extend(generators.centre.iter().map(at_centre));
     lists.extend(generators.terms.iter().filter(|_| generators.turns == 0).map(|term| term.values.to_vec()));
     let more = more_symmetries(&generators.terms, true, generators.reversal.is_some(), ring);
     // At zero many equations lose their real branches, which nothing above shows.
