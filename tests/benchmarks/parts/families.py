@@ -15,7 +15,8 @@ def measure(bench: Bench) -> None:
         if json.loads(bench.output(*command))["curves"][0]["group"] != group:
             raise SystemExit(f"{name} does not have the group {group}")
         general, special = (
-            min(bench.once("curvesym", *command, *options) for _ in range(5)) for options in (["--general"], [])
+            min(bench.once("curvesym", *command, *options) for _ in range(5))
+            for options in (["--general"], [])
         )
         target = WITH_PHASES if re.search(r"\d\.\d", text) else GENERAL
         is_met = general.seconds < target and special.seconds < SPECIAL and special.megabytes < MEMORY
