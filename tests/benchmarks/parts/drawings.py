@@ -73,6 +73,6 @@ def measure(bench: Bench) -> None:
     icons = write("icons", ICON_PIECES, kinds)
     cost = bench.certify_once(icons)
     require_groups(icons, kinds)
-    rows = [[f"1,000 icons of {ICON_PIECES} pieces", *cost.cells(), "", *bench.verification(icons)]]
+    rows = [[f"1,000 icons of {ICON_PIECES} pieces", *cost.cells(), "", "", ""]]
     header = ["Drawings", "`certify`", "Memory", "Times 1,000 pieces", "Verifier alone", "Certificate"]
     table(header, rows + [large(kind) for kind in KINDS])

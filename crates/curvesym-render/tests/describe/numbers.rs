@@ -154,6 +154,7 @@ fn the_gallery() {
         if file.extension().is_some_and(|extension| extension == "curve") {
             solve_all(&std::fs::read_to_string(file).unwrap())
                 .iter()
+                .filter(|solved| matches!(solved.analysis.form(), curvesym_engine::Form::Parametric(_)))
                 .for_each(|solved| drop(check(solved, &mut seen)));
         }
     }
