@@ -154,3 +154,7 @@ def bounds() -> Iterator[Case]:
     yield true("a miss with an error", None, miss(["1.1", "1"], "0.07", error="0.01"))
     yield false("a miss that counts its error once", None, miss(["1.1", "1"], "0.085", error="0.01"))
     yield true("a miss inside one of the arcs", None, miss(["0.14", "0.08"], "0.07", pieces=arcs))
+    # The segment from −1 to √2.
+    figure = {"pieces": ["bezier -1 0 0:1 0"], "field": {"polynomial": "theta^2 - 2", "interval": ["1", "2"]}}
+    yield true("a bound in a field", None, near([], "0.416", turns=2) | {"figure": figure})
+    yield false("a bound in a field that is too small", None, near([], "0.414", turns=2) | {"figure": figure})
