@@ -42,13 +42,14 @@ def of_curves(certify: Certify) -> Iterator[Case]:
     )
 
     general = claim(quartics, instance(1, curve=lopsided), {"turns": 1})
-    for name, proof in {
+    proofs: dict[str, Json] = {
         "a direction": {"direction": ["1", "0"]},
         "a centre": {"centre": ORIGIN},
         "a reversal without a frame": {"reversal": ["1", "1"]},
         "a frame of norm 0": {"radicand": "9", "frame": [["delta + 3", "0"], ["0", "1"]]},
         "a frame that degenerates": {"frame": [["a1 - 1", "0"], ["0", "1"]]},
-    }.items():
+    }
+    for name, proof in proofs.items():
         yield false(f"a curve with {name}", "C1", general | {"proof": proof | {"turns": 1}})
     nameless = claim(curve("t", "t^4 + t"), general["sample"] | {"values": []}, {"turns": 1}, constants=[])
     yield false("no constants", "C1", nameless)
