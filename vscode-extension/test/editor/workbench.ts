@@ -140,6 +140,7 @@ export class Workbench {
   }
 
   async pick(entry: string): Promise<void> {
+    await this.#leaveTooltip();
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: entry }).first().click();
   }
 
@@ -180,9 +181,13 @@ export class Workbench {
   }
 
   async clickTab(title: string | RegExp): Promise<void> {
-    // A tooltip under the pointer would take the click.
-    await this.page.mouse.move(0, 400);
+    await this.#leaveTooltip();
     await this.page.locator(".tab", { hasText: title }).first().click();
+  }
+
+  /** The tooltip of whatever lies under the pointer would take a click near it. */
+  async #leaveTooltip(): Promise<void> {
+    await this.page.mouse.move(0, 400);
   }
 
   line(text: string): Locator {
