@@ -24,7 +24,7 @@ use crate::commands::{
     report, verify,
 };
 
-/// Finds every symmetry of a rational curve, exactly, and proves it.
+/// Finds every symmetry of a curve, exactly, and proves it.
 #[derive(Parser)]
 #[command(name = "curvesym", version, after_help = EXIT_STATUS)]
 struct Arguments {

@@ -1,6 +1,5 @@
 //! Arithmetic over a few rings, which shares nothing with the engine's.
 
-#[allow(dead_code)]
 mod complex;
 mod convolution;
 mod euclid;
@@ -9,12 +8,10 @@ mod number_field;
 mod polynomial;
 mod quotient;
 mod residues;
-#[allow(dead_code)]
 mod sparse;
 #[cfg(test)]
 mod tests;
 
-#[allow(unused_imports)]
 pub use complex::Complex;
 pub use interval::{Interval, Intervals};
 use malachite_base::num::arithmetic::traits::AddMulAssign;

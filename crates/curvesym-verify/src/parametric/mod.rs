@@ -38,7 +38,6 @@ impl Certificate {
     }
 
     /// The same, as a step of another claim.
-    #[allow(dead_code)]
     pub(crate) fn check_within(&self, budget: &Budget) -> Verdict {
         Valid::certificate(self)?.check_all(budget)
     }

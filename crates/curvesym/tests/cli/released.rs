@@ -55,3 +55,17 @@ fn every_command_prints_what_it_did() {
         assert_kept(&old, &folder.run(&format!("{line} --format json")).json(), command);
     }
 }
+
+#[test]
+fn a_stored_certificate_of_version_2_stays_fresh() {
+    let stored = include_str!("released/kinds.cert.json");
+    let folder =
+        Folder::with(&[("kinds.curve", include_str!("released/kinds.curve")), ("kinds.cert.json", stored)]);
+    folder
+        .run("check --strict")
+        .exits(0)
+        .says("14 curves in 1 file: every certificate is verified and fresh");
+    for kind in ["fourier", "implicit", "drawing", "family"] {
+        assert!(stored.contains(&format!("\"{kind}\": {{")), "{kind}");
+    }
+}
