@@ -48,15 +48,14 @@ impl SourceMap {
     /// The pieces of the source that are copied into `span`.
     pub fn copies_in(&self, span: Span) -> impl Iterator<Item = Span> {
         let first = self.0.partition_point(|segment| segment.plain.start < span.start);
+        let inside = self.0[first..].iter().take_while(move |segment| segment.plain.start < span.end);
         let mut done = 0;
-        self.0[first..].iter().take_while(move |segment| segment.plain.start < span.end).filter_map(
-            move |segment| {
-                (segment.is_copy && segment.plain.start >= done).then(|| {
-                    done = segment.plain.end;
-                    segment.source.clone()
-                })
-            },
-        )
+        let outermost = inside.filter(move |segment| {
+            let is_new = segment.is_copy && segment.plain.start >= done;
+            done = if is_new { segment.plain.end } else { done };
+            is_new
+        });
+        outermost.map(|segment| segment.source.clone())
     }
 
     /// The diagnostic at its place in the source. It keeps a fix only if that changes copied text.
