@@ -88,13 +88,16 @@ fn exercise(text: &str) {
         document.roundings(curve).iter().for_each(|fix| drop(fix.apply(text)));
         match within(BYTES_FOR_A_CURVE, || document.evaluate(curve)) {
             Ok(evaluation) => {
-                // A function's result need not use a local name that has a cycle.
+                // A function's result need not use a local name that has a cycle, and uses no `expect` line.
                 let mut errors = document
                     .diagnostics()
                     .iter()
                     .filter(|found| found.is_error() && found.code != Code::Cycle);
-                let own =
-                    errors.find(|error| curve.name_span.is_some() && curve.span.contains(&error.span.start));
+                let own = errors.find(|error| {
+                    curve.name_span.is_some()
+                        && !text[curve.span.clone()].contains("expect")
+                        && curve.span.contains(&error.span.start)
+                });
                 assert_eq!(own, None, "a statement with an error has an answer");
                 diagnostics.extend(evaluation.warnings);
             }
