@@ -8,6 +8,7 @@
 //! The system that a text is from is decided once, from the tokens of a first pass. Nothing here is
 //! trusted: the plain language reads the result, and the user is shown it.
 
+mod aliases;
 mod arithmetic;
 mod calls;
 mod classify;
@@ -70,6 +71,7 @@ pub(crate) fn translate(text: &str, is_plain: &dyn Fn(&Span) -> bool) -> Option<
     let statements = split::statements(&snippet, &tokens);
     let forms = classify::classify(&snippet, &statements);
     let mut program = read::program(&snippet, &statements, &forms);
+    aliases::warn(&snippet, &tokens, &program);
     arithmetic::follow(&snippet, &tokens, &mut program);
     Some(print::print(&snippet, curves::resolve(&snippet, program), &comments, is_plain))
 }
