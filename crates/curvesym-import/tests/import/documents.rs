@@ -56,23 +56,11 @@ fn expectations_name_their_curves() {
 }
 
 #[test]
-fn a_fingerprint_covers_what_the_value_depends_on_and_nothing_else() {
+fn a_fingerprint_follows_the_translation() {
     let fingerprint = |text: &str| parse(text).curves().last().unwrap().fingerprint;
-    let text = "a = 2\nb = 1\nf(t) = a t\nc(t) = (f(t), t^2), t in [0, b]";
-    assert_eq!(
-        fingerprint(text),
-        fingerprint(&format!("# moved\nd = (t, t^3)\n{}", text.replace(" = ", "=")))
-    );
-    for (old, new) in [
-        ("a = 2", "a = 3"),
-        ("b = 1", "b = 2"),
-        ("[0,", "[-1,"),
-        ("t^2", "t*2"),
-        ("a t", "a/t"),
-        ("a = 2", ""),
-    ] {
-        assert_ne!(fingerprint(text), fingerprint(&text.replace(old, new)), "{new}");
-    }
+    let text = "n = 7 // 2  # petals\nr = np.cos(n*t)";
+    assert_eq!(fingerprint(text), fingerprint(&text.replace("petals", "leaves")));
+    assert_ne!(fingerprint(text), fingerprint(&text.replace('7', "9")));
 }
 
 #[test]

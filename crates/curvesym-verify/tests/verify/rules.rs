@@ -19,8 +19,8 @@ fn anchor(heading: &str) -> String {
 fn each_cited_section_exists() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let code = sources(&root.join("src"));
-    let links: Vec<_> =
-        code.split("Rule::new(").skip(1).map(|rest| rest.split('"').nth(1).unwrap()).collect();
+    // A link is a string like "certificate.md#names".
+    let links: Vec<_> = code.split('"').filter(|text| text.contains(".md#") && !text.contains(' ')).collect();
     assert!(links.len() > 30);
     for link in links {
         let (page, section) = link.split_once('#').expect(link);
