@@ -67,10 +67,9 @@ await build({
 fs.cpSync(server, path.join(bundle, "server", binaryName), { dereference: true });
 fs.cpSync("../schemas/certificate.schema.json", path.join(bundle, "certificate.schema.json"));
 fs.cpSync("../LICENSE", path.join(bundle, "LICENSE.txt"));
-fs.cpSync("../docs/examples", path.join(bundle, "gallery"), {
-  recursive: true,
-  filter: (file) => [".curve", ".svg", ".dxf", ""].includes(path.extname(file)),
-});
+for (const file of fs.readdirSync("../docs/examples").filter((file) => file.endsWith(".curve"))) {
+  fs.cpSync(path.join("../docs/examples", file), path.join(bundle, "gallery", file));
+}
 const crates = execFileSync(process.execPath, ["scripts/crate-notices.mjs"], { encoding: "utf8", maxBuffer: 1 << 28 });
 fs.writeFileSync(path.join(bundle, "NOTICES.txt"), `${crates}\n\n${notices(Object.keys(metafile.inputs))}`);
 

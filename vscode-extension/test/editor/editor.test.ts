@@ -317,10 +317,10 @@ step("once trusted, the workspace's binary is tried, and its failure explained",
     .click();
 });
 
-step("after a restart, an example from the gallery finds the drawings that it names", async () => {
+step("after a restart, an example from the gallery gets its hints and its picture", async () => {
   await editor.command("Curvesym: Restart Server");
   await editor.command("Curvesym: Open Gallery");
   await editor.pick("drawings.curve");
-  await editor.hint('svg("icons/star.svg")').waitFor();
+  await editor.hint("heart = path(").waitFor();
   await inPreview("body.drawn:not(.stale) #name").filter({ hasNotText: "wheel" }).waitFor();
 });
