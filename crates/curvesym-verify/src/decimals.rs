@@ -30,7 +30,7 @@ pub fn placed(
 
 /// Doubles the precision until the line can be written.
 pub fn sharpen(field: &NumberField, line: impl Fn(&Intervals) -> Option<String>) -> Verdict<String> {
-    (6..20)
+    (4..20)
         .find_map(|doublings| line(&field.reals(1 << doublings)))
         .ok_or_else(|| SIZE.failed("", "too wide"))
 }
