@@ -82,13 +82,13 @@ def check_own_files(binaries: Path, copies: Path | None) -> bool:
         engine = Engine(binaries, Path(folder))
         genuine = {"gallery": engine.gallery(), "corpus": engine.corpus(), "fixtures": files_in(FIXTURES)}
         cases = list(handmade.cases(engine.certificate))
-    genuine["true by hand"] = {case.name: case.content for case in cases if case.is_true}
+    genuine["true, from the specification"] = {case.name: case.content for case in cases if case.is_true}
     forged = {case.name: case.content for case in cases if not case.is_true}
     if copies:
         for index, case in enumerate(cases):
             (copies / f"handmade-{index}.cert.json").write_bytes(case.content)
     results = [agree(binaries, group, files, ACCEPTED) for group, files in genuine.items()]
-    results.append(agree(binaries, "forged by hand", forged, REJECTED))
+    results.append(agree(binaries, "forged from the specification", forged, REJECTED))
     results += [has_every_kind(group, genuine[group]) for group in ("corpus", "fixtures")]
     return all(results)
 
@@ -98,7 +98,7 @@ def main() -> int:
     parser.add_argument("binaries", type=Path, help="the folder with curvesym and curvesym-verify")
     parser.add_argument("forgeries", type=Path, help="a folder of forged certificate files")
     parser.add_argument("--only-forgeries", action="store_true", help="check nothing but that folder")
-    parser.add_argument("--save", type=Path, help="a folder to write the hand-made files into")
+    parser.add_argument("--save", type=Path, help="a folder for the files of handmade/")
     arguments = parser.parse_args()
     binaries = arguments.binaries.resolve()
     own = arguments.only_forgeries or check_own_files(binaries, arguments.save)

@@ -1,4 +1,4 @@
-"""Certificates of version 2 that are written by hand from the specification: true ones, and forgeries of them."""
+"""Certificates of version 2 that are written from the specification: true ones, and forgeries of them."""
 
 from collections.abc import Iterator
 

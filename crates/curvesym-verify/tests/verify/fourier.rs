@@ -1,4 +1,4 @@
-//! Claims about sines and cosines, written by hand, and their forgeries.
+//! Claims about sines and cosines, written from the specification, and their forgeries.
 
 use curvesym_verify::fourier::Curve;
 use curvesym_verify::{Check, verify_any};
