@@ -8,7 +8,7 @@ use malachite_base::num::conversion::traits::{FromSciString, IsInteger, Rounding
 use malachite_base::num::logic::traits::SignificantBits;
 use malachite_base::rounding_modes::RoundingMode::Down;
 
-use super::program::{Formula, Item, Op};
+use super::program::{Formula, Item, ItemId, Op};
 use super::system::{INTEGER_DIVISION, ROUNDS_DOWN, Systems};
 
 const MOST_STEPS: usize = 5000;
@@ -97,6 +97,8 @@ pub(crate) struct Evaluator<'p, 'a> {
     systems: Systems,
     steps: usize,
     depth: usize,
+    /// The definitions that are being worked out. One that leads back to itself has no value.
+    open: Vec<ItemId>,
     /// Whether `i` counts as 1, as it does in an exponent whose frequency is wanted; and how often it has.
     imaginary: Option<usize>,
     /// Each angle that has been met: of a sine or the like, of `e^(i…)`, or of a polar point.
@@ -105,7 +107,7 @@ pub(crate) struct Evaluator<'p, 'a> {
 
 impl<'p, 'a> Evaluator<'p, 'a> {
     pub fn new(items: &'p [Item<'a>], systems: Systems) -> Self {
-        Self { items, systems, steps: 0, depth: 0, imaginary: None, angles: Vec::new() }
+        Self { items, systems, steps: 0, depth: 0, open: Vec::new(), imaginary: None, angles: Vec::new() }
     }
 
     pub fn constant(items: &'p [Item<'a>], systems: Systems, formula: Formula<'a>) -> Option<Exact> {
@@ -152,10 +154,12 @@ impl<'p, 'a> Evaluator<'p, 'a> {
             Op::Use(id) | Op::Derivative(id, _) => {
                 let item = &self.items[id];
                 let arguments = item.parameters.iter().map(|name| name.text).zip(operands);
-                let found = self.value(
-                    item.formula?,
-                    &arguments.chain(variables.iter().take(64).cloned()).collect::<Vec<_>>(),
-                )?;
+                let body = item.formula.filter(|_| !self.open.contains(&id))?;
+                self.open.push(id);
+                let found = self
+                    .value(body, &arguments.chain(variables.iter().take(64).cloned()).collect::<Vec<_>>());
+                self.open.pop();
+                let found = found?;
                 (formula.op == Op::Use(id))
                     .then_some(Typed { is_integer: found.is_integer && !item.is_float, ..found })
             }

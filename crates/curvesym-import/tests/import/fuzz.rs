@@ -132,6 +132,16 @@ fn exercise(text: &str) {
 }
 
 #[test]
+fn a_script_that_defines_a_name_by_itself_is_cheap_to_read() {
+    exercise(
+        "t <-½ seq(0, pi, length.out = 200)\nx <- cb^2 y^2 = x^3(a - x)(t)^3\ny <- sin(t)^3\nplot(x, y, type = \"l\")",
+    );
+    exercise(
+        "import numpy np\nt = np.linspace(0, 2*np.pi, 500)\nx = np.cos(t)y = x\ny += np.sin(2*t)\nplt.plot(x, y)",
+    );
+}
+
+#[test]
 fn no_text_causes_a_panic_or_unbounded_work() {
     let mistakes =
         read("../curvesym-lang/tests/lang/refusals.txt").replace('\n', "\n\n").replace(" ⏎ ", "\n");
